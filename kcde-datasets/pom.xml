@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.kcde</groupId>
+    <artifactId>kcde-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>kcde-datasets</artifactId>
+  <description>Generators, the catalogue of real data sets, and the table reader</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.kcde</groupId>
+      <artifactId>kcde-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
+  </dependencies>
+</project>
