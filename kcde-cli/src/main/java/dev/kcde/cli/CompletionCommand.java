@@ -1,0 +1,18 @@
+package dev.kcde.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+
+/** {@code kcde completion}. */
+@Command(
+        name = "completion",
+        description = "Print a completion script for bash and zsh.",
+        footerHeading = "%nExample:%n",
+        footer = "  source <(kcde completion)")
+final class CompletionCommand extends Subcommand {
+    @Override
+    int run(Terminal terminal) {
+        terminal.out().print(AutoComplete.bash("kcde", new RootCommand(terminal).parser()));
+        return ExitStatus.OK;
+    }
+}

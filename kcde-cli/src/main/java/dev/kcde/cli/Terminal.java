@@ -1,0 +1,125 @@
+package dev.kcde.cli;
+
+import dev.kcde.Progress;
+import dev.kcde.internal.io.AtomicFile;
+import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** A command's three streams. Results go to {@link #out}; progress, notes and warnings go to standard error. */
+final class Terminal {
+    private final InputStream in;
+    private final OutputStream bytes;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final ProgressDisplay progress;
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean errIsScreen) {
+        this.in = in;
+        this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+        this.progress = new ProgressDisplay(this.err, errIsScreen);
+        this.bytes = new BufferedOutputStream(new StandardOutput(out, progress), 1 << 16);
+        this.out = new PrintWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8), true);
+    }
+
+    static Terminal ofProcess() {
+        return new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                standardError(),
+                Boolean.getBoolean("kcde.screen"));
+    }
+
+    /**
+     * The launcher filters descriptor 2 to hide the JVM's incubator warning, and hands over the real standard error
+     * under another number. Writing there keeps our messages in order with the results and ahead of the exit.
+     */
+    private static OutputStream standardError() {
+        Integer number = Integer.getInteger("kcde.stderr");
+        if (number == null) {
+            return System.err;
+        }
+        try {
+            Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
+            return byNumber.trySetAccessible() ? new FileOutputStream(byNumber.newInstance(number)) : System.err;
+        } catch (ReflectiveOperationException e) {
+            return System.err;
+        }
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    /** Returns standard output as UTF-8 text. Each {@code println} flushes. */
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    /** Returns the display for long work: a bar on a screen, and a line now and then elsewhere. */
+    Progress progress() {
+        return progress;
+    }
+
+    void note(String message) {
+        progress.clear();
+        err.println(Text.printable(message));
+    }
+
+    void warn(String message) {
+        note("warning: " + message);
+    }
+
+    void error(String message) {
+        note("error: " + message);
+    }
+
+    /** Writes to a file, whole or not at all, or to standard output if the file is null or {@code -}. */
+    void write(@Nullable Path file, AtomicFile.Content content) throws IOException {
+        if (isStandardStream(file)) {
+            out.flush();
+            content.writeTo(bytes);
+            bytes.flush();
+        } else {
+            AtomicFile.write(Objects.requireNonNull(file), content);
+        }
+    }
+
+    static boolean isStandardStream(@Nullable Path file) {
+        return file == null || file.toString().equals("-");
+    }
+
+    void clearProgress() {
+        progress.clear();
+    }
+
+    void flush() {
+        progress.clear();
+        out.flush();
+        err.flush();
+    }
+
+    /** Flushes on the way to reporting a failure, which a second failure must not hide. */
+    void flushQuietly() {
+        try {
+            flush();
+        } catch (UncheckedIOException | StandardOutput.ReaderGone e) {
+            err.flush();
+        }
+    }
+}
