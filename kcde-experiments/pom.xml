@@ -21,5 +21,9 @@
       <groupId>dev.kcde</groupId>
       <artifactId>kcde-charts</artifactId>
     </dependency>
+    <dependency>
+      <groupId>tech.tablesaw</groupId>
+      <artifactId>tablesaw-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

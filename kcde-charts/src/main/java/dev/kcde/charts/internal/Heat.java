@@ -1,0 +1,60 @@
+package dev.kcde.charts.internal;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A grid of values that fills a panel's plot area, and the colour bar that explains it. */
+public final class Heat {
+    /** The room that the colour bar takes to the right of the plot. */
+    static final int BAR_ROOM = 86;
+
+    private static final int BAR_STEPS = 256;
+
+    private final String label;
+    private final double[][] values;
+    private final double top;
+
+    /** {@code values[i][j]} is cell i from the left and j from the bottom; {@code top} gets the darkest colour. */
+    public Heat(String label, double[][] values, double top) {
+        this.label = label;
+        this.values = Arrays.stream(values).map(double[]::clone).toArray(double[][]::new);
+        this.top = top;
+    }
+
+    void paint(Graphics2D g, Rectangle2D plot) {
+        fill(g, plot, values);
+        Rectangle2D bar = new Rectangle2D.Double(plot.getMaxX() + 12, plot.getY(), 12, plot.getHeight());
+        fill(g, bar, new double[][] {
+            IntStream.range(0, BAR_STEPS)
+                    .mapToDouble(i -> top * (i + 0.5) / BAR_STEPS)
+                    .toArray()
+        });
+        g.setColor(Style.MUTED);
+        g.setStroke(new BasicStroke(0.8f));
+        g.draw(bar);
+        g.setColor(Style.INK);
+        double widest = 0;
+        for (Ticks.Tick tick : Ticks.linear(0, top, 5)) {
+            double y = bar.getMaxY() - tick.value() / top * bar.getHeight();
+            Text.draw(g, tick.label(), Style.TINY, bar.getMaxX() + 4, y, Text.LEFT);
+            widest = Math.max(widest, Text.width(tick.label(), Style.TINY));
+        }
+        String fitted = Text.fit(label, Style.LABEL, bar.getHeight());
+        Text.drawUpright(g, fitted, Style.LABEL, bar.getMaxX() + widest + 16, bar.getCenterY());
+    }
+
+    private void fill(Graphics2D g, Rectangle2D area, double[][] cells) {
+        int rows = cells[0].length;
+        BufferedImage image = new BufferedImage(cells.length, rows, BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i < cells.length; i++) {
+            for (int j = 0; j < rows; j++) {
+                image.setRGB(i, rows - 1 - j, Style.ramp(cells[i][j] / top).getRGB());
+            }
+        }
+        g.drawImage(image, (int) area.getX(), (int) area.getY(), (int) area.getWidth(), (int) area.getHeight(), null);
+    }
+}
