@@ -1,65 +1,64 @@
 package dev.kcde.datasets;
 
 import dev.kcde.Sample;
+import dev.kcde.datasets.table.ColumnChoice;
+import dev.kcde.datasets.table.ReadOptions;
+import dev.kcde.datasets.table.TableReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /** Turns each data set's file into its x columns and y. */
 final class Preparation {
+    private static final List<String> CENSUS_X = List.of("1", "2", "3", "4", "5", "6", "7", "8");
+    private static final List<String> BANDS = List.of("u", "g", "r", "i", "z");
+
     private Preparation() {}
 
     static Sample prepare(Dataset dataset, byte[] content) throws IOException {
-        InputStream in = new ByteArrayInputStream(content);
-        if (dataset == Dataset.SDSS_POSITIONS) {
-            ByteBuffer data = ByteBuffer.wrap(content, 5760, 16 * dataset.rows());
-            double[][] c = new double[4][dataset.rows()];
-            for (int i = 0; i < 4 * dataset.rows(); i++) {
-                c[i % 4][i / 4] = data.getFloat();
-            }
-            return Sample.builder()
-                    .numeric("ra", c[1])
-                    .numeric("dec", c[2])
-                    .y("z", c[0])
-                    .build();
+        try (TableReader table =
+                TableReader.open(new ByteArrayInputStream(content), dataset.fileName(), ReadOptions.defaults())) {
+            return switch (dataset) {
+                case GEYSER -> read(table, "duration", List.of("waiting"));
+                case CENSUS -> read(table, "median_house_value", CENSUS_X);
+                case SDSS_POSITIONS -> read(table, "z", List.of("ra", "dec"));
+                case SDSS_REDSHIFT ->
+                    colours(read(
+                            table,
+                            "z",
+                            BANDS.stream().map(band -> band + "_mag").toList()));
+                case CONCRETE, ENERGY, KIN8NM, POWER, PROTEIN -> lastAsY(table);
+            };
         }
-        boolean quasars = dataset == Dataset.SDSS_REDSHIFT;
-        List<String[]> lines = new String(
-                        (quasars ? new GZIPInputStream(in) : in).readAllBytes(), StandardCharsets.UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank() && !line.contains(",,"))
-                .map(line -> line.strip().split(",|\\s+"))
-                .toList();
-        boolean named = !dataset.fileName().startsWith("uci");
-        int width = quasars ? 5 : dataset == Dataset.CENSUS ? 9 : lines.get(0).length;
-        List<double[]> rows = new ArrayList<>();
-        for (String[] cells : lines.subList(named ? 1 : 0, lines.size())) {
-            double[] v = IntStream.range(0, quasars ? 6 : width)
-                    .mapToDouble(c -> Double.parseDouble(cells[quasars ? Math.max(1, 2 * c) : c]))
-                    .toArray();
-            if (!quasars) {
-                rows.add(v);
-            } else if (Arrays.stream(v).noneMatch(value -> value == 0)) {
-                rows.add(new double[] {v[1] - v[2], v[2] - v[3], v[3] - v[4], v[4] - v[5], v[0]});
-            }
+    }
+
+    private static Sample read(TableReader table, String y, List<String> x) throws IOException {
+        return table.readSample(ColumnChoice.y(y).x(x)).sample();
+    }
+
+    /** The catalogue writes a missing magnitude as 0. */
+    private static Sample colours(Sample all) {
+        Sample measured = all.select(IntStream.range(0, all.size())
+                .filter(row -> Arrays.stream(all.x(row)).allMatch(magnitude -> magnitude != 0))
+                .toArray());
+        Sample.Builder builder = Sample.builder().y("z", measured.y());
+        for (int band = 0; band + 1 < BANDS.size(); band++) {
+            double[] bluer = measured.column(band);
+            double[] redder = measured.column(band + 1);
+            Arrays.setAll(bluer, row -> bluer[row] - redder[row]);
+            builder.numeric(BANDS.get(band) + "_" + BANDS.get(band + 1), bluer);
         }
-        String[] names = quasars ? new String[] {"u_g", "g_r", "r_i", "i_z", "z"} : lines.get(0);
-        Sample.Builder builder = Sample.builder();
-        for (int c = 0; c < width; c++) {
-            int column = c;
-            double[] values = rows.stream().mapToDouble(row -> row[column]).toArray();
-            if (c < width - 1) {
-                builder.numeric(named ? names[c] : "x" + (c + 1), values);
-            } else {
-                builder.y(named ? names[c] : "y", values);
-            }
+        return builder.build();
+    }
+
+    private static Sample lastAsY(TableReader table) throws IOException {
+        int last = table.names().size() - 1;
+        Sample sample = read(table, table.names().get(last), table.names().subList(0, last));
+        Sample.Builder builder = Sample.builder().y("y", sample.y());
+        for (int c = 0; c < last; c++) {
+            builder.numeric("x" + (c + 1), sample.column(c));
         }
         return builder.build();
     }

@@ -1,0 +1,258 @@
+package dev.kcde.datasets.table;
+
+import dev.kcde.InvalidInputException;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Sorts the lines above a table's first row into titles, column names and units, and says what it assumed. */
+final class Preamble {
+    private static final int MOST_UNIT_LINES = 3;
+    private static final int FIRST_YEAR = 1800;
+
+    private final Head head;
+    private final Shape shape;
+    private final List<HeadRow> rows;
+    private final ReadOptions options;
+    private final Report report;
+
+    Preamble(Head head, Shape shape, ReadOptions options, Report report) {
+        this.head = head;
+        this.shape = shape;
+        this.rows = shape.rows;
+        this.options = options;
+        this.report = report;
+    }
+
+    Layout layout() throws IOException {
+        int header = Objects.equals(options.header, false) ? Shape.NONE : shape.header;
+        if (header != Shape.NONE) {
+            return withHeader(options.skipLines == null ? header : firstUnruled());
+        }
+        int first = options.skipLines == null ? firstRow() : firstUnruled();
+        HeadRow row = rows.get(first);
+        CommentHeader commented =
+                Objects.equals(options.header, false) ? null : CommentHeader.find(head, shape, row.line);
+        if (commented == null && (options.header == null ? hasCountingHeader(first) : options.header)) {
+            return withHeader(first);
+        }
+        skipTitles(first);
+        long firstLine = first == 0 ? row.line : rows.get(first - 1).nextLine;
+        if (commented != null) {
+            return named(commented, first, firstLine);
+        }
+        if (options.header == null) {
+            report.note("Line " + row.line + " holds values, not names, so the columns are col1 to col" + shape.width
+                    + "; --header yes takes it as names.");
+        }
+        return layout(Collections.nCopies(shape.width, ""), first, firstLine, false);
+    }
+
+    private Layout named(CommentHeader commented, int first, long firstLine) {
+        report.note("The column names are taken from the comment on line " + commented.line()
+                + "; --header no ignores it.");
+        return layout(
+                commented.names(), first, firstLine, commented.names().get(0).isEmpty());
+    }
+
+    private int firstUnruled() {
+        return rows.size() > 1 && rows.get(0).isRuler() ? 1 : 0;
+    }
+
+    /** Returns the first row of a table without a header. A ragged row of numbers is a row, to be refused as one. */
+    private int firstRow() {
+        int values = Math.max(0, shape.firstValues);
+        for (int i = 0; i < values; i++) {
+            HeadRow row = rows.get(i);
+            if (!row.isRuler() && (row.fits(shape.width) || isMostlyNumbers(row) || row.size() == 0)) {
+                return i;
+            }
+        }
+        if (values > 0 && options.header == null) {
+            refuseUnevenHeader(rows.get(values - 1), rows.get(values));
+        }
+        return values;
+    }
+
+    private void refuseUnevenHeader(HeadRow above, HeadRow first) {
+        if (above.usedSize() > 1
+                && !above.isRuler()
+                && !first.afterGap
+                && !shape.cut.dialect().isSpaced()) {
+            throw uneven(above, first.size());
+        }
+    }
+
+    private InvalidInputException uneven(HeadRow header, int cells) {
+        return report.refusal(
+                "line " + header.line,
+                "this line has " + header.size() + " cells, but the rows below have " + cells
+                        + ". If it is a title, give --skip " + header.line
+                        + "; if it is the header, a name is missing or"
+                        + " cells hold the separator without quotes (as a decimal comma would)");
+    }
+
+    /** Names such as 0, 1, 2 (pandas) or 2019, 2020 look like values. Only an empty corner cell proves them names. */
+    private boolean hasCountingHeader(int first) {
+        HeadRow row = rows.get(first);
+        if (!counts(row) || first + 1 == rows.size() || counts(rows.get(first + 1))) {
+            return false;
+        }
+        if (row.cells.get(0).isEmpty()) {
+            return true;
+        }
+        throw report.refusal(
+                "line " + row.line,
+                Report.quote(row.text) + " could be column names or values; give --header yes or --header no");
+    }
+
+    private static boolean counts(HeadRow row) {
+        double[] numbers = IntStream.range(0, row.size())
+                .filter(c -> row.look(c) == HeadRow.Look.NUMBER)
+                .mapToDouble(
+                        c -> row.cells.get(c).matches("\\d{1,4}") ? Integer.parseInt(row.cells.get(c)) : Double.NaN)
+                .toArray();
+        return numbers.length > 1
+                && (numbers[0] == 0 || numbers[0] >= FIRST_YEAR)
+                && IntStream.range(1, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+    }
+
+    private Layout withHeader(int index) throws IOException {
+        HeadRow header = rows.get(index);
+        CommentHeader commented = options.skipLines == null
+                        && Units.areUnits(header.cells)
+                        && header.cells.stream().allMatch(cell -> cell.length() < 2 || Units.isUnit(cell))
+                ? CommentHeader.find(head, shape, header.line)
+                : null;
+        skipTitles(index);
+        if (commented != null) {
+            noteUnits(header);
+            return named(commented, index + 1, header.nextLine);
+        }
+        List<String> names = names(header);
+        if (!header.isUtf8) {
+            TextRows.noteLegacyEncoding(report, header.line);
+        }
+        if (options.header == null && header.count(HeadRow.Look.NUMBER) > 0) {
+            report.note("Line " + header.line
+                    + " is taken as column names, though some are numbers; --header no reads it as a row.");
+        }
+        int first = index + 1;
+        while (first < rows.size() && first <= index + MOST_UNIT_LINES && skipsBelowHeader(first)) {
+            first++;
+        }
+        return layout(names, first, rows.get(first - 1).nextLine, names.get(0).isEmpty());
+    }
+
+    private List<String> names(HeadRow header) {
+        if (header.fits(shape.width)) {
+            return header.cells.subList(0, shape.width);
+        }
+        if (header.size() != shape.width - 1 || !firstColumnNamesRows()) {
+            throw uneven(header, shape.usualSize);
+        }
+        report.note(
+                "The header has one name fewer than the rows have cells, so the first column is taken as row names.");
+        return Stream.concat(Stream.of(""), header.cells.stream()).toList();
+    }
+
+    /** Row names are all different, and are quoted, words, or whole numbers that count up. */
+    private boolean firstColumnNamesRows() {
+        Set<String> seen = new HashSet<>();
+        double last = -1;
+        for (HeadRow row : shape.body()) {
+            if (!row.fits(shape.width) || row.isRuler()) {
+                continue;
+            }
+            String name = row.cells.get(0);
+            if (row.look(0) == HeadRow.Look.NUMBER && !row.text.strip().startsWith("\"")) {
+                double number = Numerals.plain(name);
+                boolean inOrder = shape.cut.dialect().separator() != Separator.COMMA || last < 0 || number == last + 1;
+                if (!name.matches("\\d+") || !inOrder) {
+                    return false;
+                }
+                last = number;
+            }
+            if (!seen.add(name)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** One odd word in a first row is a stray to be refused, not a unit, unless it is a unit that we know. */
+    private boolean skipsBelowHeader(int index) {
+        HeadRow row = rows.get(index);
+        boolean ruled = index + 1 < rows.size() && isRule(rows.get(index + 1));
+        if (isRule(row)) {
+            return true;
+        }
+        if (row.size() == 0 || (shape.firstValues != Shape.NONE && index >= shape.firstValues && !ruled)) {
+            return false;
+        }
+        List<String> words = IntStream.range(0, row.size())
+                .filter(c -> row.look(c) == HeadRow.Look.WORD)
+                .mapToObj(row.cells::get)
+                .toList();
+        boolean known = !words.isEmpty() && words.stream().allMatch(Units::isUnit);
+        boolean units = row.count(HeadRow.Look.NUMBER) == 0
+                && shape.firstValues != Shape.NONE
+                && (ruled
+                        || known
+                        || (row.fits(shape.width)
+                                && shape.amongNumbers(row, HeadRow.Look.WORD) > 1
+                                && words.stream().noneMatch(Numerals::isDecorated)));
+        if (units) {
+            noteUnits(row);
+        }
+        return units;
+    }
+
+    /** Cells of two dashes are also how some programs write a row of missing values. */
+    private static boolean isRule(HeadRow row) {
+        return row.isRuler() && (row.text.contains("---") || !row.text.contains("--"));
+    }
+
+    private void noteUnits(HeadRow row) {
+        report.note("Line " + row.line + ", " + Report.quote(row.text)
+                + ", is skipped as units; if it holds the column names, give --skip " + (row.line - 1) + ".");
+    }
+
+    private void skipTitles(int count) {
+        List<HeadRow> titles =
+                rows.subList(0, count).stream().filter(row -> !row.isRuler()).toList();
+        if (titles.isEmpty()) {
+            return;
+        }
+        long last = rows.get(count).line - 1;
+        if (titles.stream().filter(Preamble::isMostlyNumbers).count() > 1) {
+            throw report.refusal(
+                    "line " + (last + 1),
+                    "a table starts here, below rows of another width or without names;" + " give --skip " + last
+                            + " to read this table");
+        }
+        report.note((titles.size() == 1 ? "A title line, " : titles.size() + " title lines, from ")
+                + Report.quote(titles.get(0).text) + (titles.size() == 1 ? ", is" : ", are")
+                + " skipped; --skip sets how many lines stand above the table.");
+    }
+
+    private static boolean isMostlyNumbers(HeadRow row) {
+        return row.count(HeadRow.Look.NUMBER) > row.count(HeadRow.Look.WORD);
+    }
+
+    private Layout layout(List<String> names, int firstRow, long firstLine, boolean hasRowNames) {
+        return new Layout(
+                shape.cut.dialect(),
+                names,
+                Collections.nCopies(names.size(), RowSource.Type.UNDECLARED),
+                firstLine,
+                shape.usualSize,
+                hasRowNames && names.size() > 1,
+                rows.subList(firstRow, rows.size()));
+    }
+}

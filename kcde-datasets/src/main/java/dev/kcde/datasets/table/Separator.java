@@ -1,0 +1,25 @@
+package dev.kcde.datasets.table;
+
+/** What stands between the cells of a text table. */
+public enum Separator {
+    /** A comma. */
+    COMMA(','),
+    /** A semicolon. */
+    SEMICOLON(';'),
+    /** One tab. */
+    TAB('\t'),
+    /** A vertical bar. */
+    PIPE('|'),
+    /** Any run of spaces and tabs. */
+    SPACE(' ');
+
+    private final char symbol;
+
+    Separator(char symbol) {
+        this.symbol = symbol;
+    }
+
+    char symbol() {
+        return symbol;
+    }
+}

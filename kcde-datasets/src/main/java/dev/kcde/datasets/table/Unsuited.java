@@ -1,0 +1,81 @@
+package dev.kcde.datasets.table;
+
+import dev.kcde.Column;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Why a column is no use as x unless the user asks for it. */
+final class Unsuited {
+    private static final Pattern ID_NAME = Pattern.compile("(?i:id|.*[^a-z]id|id[^a-z].*|uuid)|.*[a-z](ID|Id)");
+    private static final Pattern COUNTER_NAME = Pattern.compile(
+            "(?i).*id|index|idx|row|rowname|rownames|row.?(no|num|number)|no\\.?|nr|number|recno|seq|obs|#");
+    private static final Pattern DATE_OR_TIME =
+            Pattern.compile("(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}"
+                    + "|\\p{L}{3,9} \\d{1,2},? \\d{4}|\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)?)([ T].*)?");
+    /** Whole numbers beyond this are labels: a double cannot even hold most of them. */
+    private static final double LONG_ID = 1e15;
+
+    private static final int FEWEST_TO_JUDGE = 4;
+    private static final int MANY_LEVELS = 50;
+
+    private Unsuited() {}
+
+    /** Returns the reason that a column's name gives, or null. */
+    static @Nullable String byName(RowSource rows, int column) {
+        String name = rows.names().get(column);
+        if ((column == 0 && rows.hasRowNames()) || name.matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1")) {
+            return "row names";
+        }
+        return ID_NAME.matcher(name).matches() ? "an id" : null;
+    }
+
+    /** Returns the reason that a column's values give, or null. */
+    static @Nullable String byValues(Collector collector, int rows) {
+        Levels levels = collector.levels();
+        if (levels != null) {
+            return byLevels(levels, collector.name);
+        }
+        BitSet missing = new BitSet();
+        collector.values().markMissing(missing);
+        if (missing.cardinality() == rows) {
+            return "no values";
+        }
+        double[] values = collector.values().firstValues();
+        boolean named = COUNTER_NAME.matcher(collector.name).matches();
+        boolean id = values.length >= FEWEST_TO_JUDGE
+                && Arrays.stream(values).allMatch(value -> value == Math.rint(value) && (named || isLongId(value)))
+                && (!named || Arrays.stream(values).distinct().count() == values.length)
+                && (named || collector.name.toLowerCase(Locale.ROOT).contains("id"));
+        return id ? "an id" : null;
+    }
+
+    static boolean isDateOrTime(String text) {
+        return DATE_OR_TIME.matcher(text).matches();
+    }
+
+    private static boolean isLongId(double value) {
+        return Math.abs(value) >= LONG_ID;
+    }
+
+    private static @Nullable String byLevels(Levels levels, String name) {
+        long cells = levels.cells(level -> true);
+        int distinct = levels.distinct();
+        if (distinct == 0 || (isPunctuation(name) && levels.distinct(Unsuited::isPunctuation) == distinct)) {
+            return "no values";
+        }
+        if (levels.distinct(Unsuited::isDateOrTime) == distinct) {
+            return "dates or times";
+        }
+        boolean labels = distinct > Column.MAX_LEVELS
+                || (distinct == cells && cells >= FEWEST_TO_JUDGE)
+                || (distinct > MANY_LEVELS && 2L * distinct > cells);
+        return labels ? "text that differs from row to row" : null;
+    }
+
+    private static boolean isPunctuation(String text) {
+        return text.chars().allMatch(c -> c == ',' || c == ';');
+    }
+}
