@@ -1,7 +1,9 @@
 package dev.kcde.cli;
 
+import dev.kcde.InvalidInputException;
 import dev.kcde.internal.io.AtomicFile;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,6 +21,19 @@ final class OutputOption {
     @Nullable
     Path value() {
         return file;
+    }
+
+    /** Refuses, before any long work, an output that cannot be written or that would replace one of the inputs. */
+    static void check(@Nullable Path output, Path... inputs) throws IOException {
+        if (output == null || Terminal.isStandardStream(output)) {
+            return;
+        }
+        AtomicFile.checkWritable(output);
+        for (Path input : inputs) {
+            if (Files.isRegularFile(output) && Files.exists(input) && Files.isSameFile(input, output)) {
+                throw new InvalidInputException("-o would overwrite the input " + input);
+            }
+        }
     }
 
     void write(Terminal terminal, AtomicFile.Content content) throws IOException {

@@ -1,0 +1,62 @@
+package dev.kcde.cli;
+
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values more strictly than the JDK does, and refuses them in plainer words. */
+final class Converters {
+    private Converters() {}
+
+    static void register(CommandLine parser) {
+        parser.registerConverter(double.class, new ToDouble());
+        parser.registerConverter(Double.class, new ToDouble());
+        parser.registerConverter(BigDecimal.class, new ToDecimal());
+        parser.registerConverter(Charset.class, new ToCharset());
+    }
+
+    /** Reads a finite decimal. Exponents far beyond a double's are refused: they would print as endless digits. */
+    static BigDecimal decimal(String text) {
+        try {
+            BigDecimal number = new BigDecimal(text.strip());
+            if (Math.abs((long) number.scale()) <= 400 && Double.isFinite(number.doubleValue())) {
+                return number;
+            }
+            throw new TypeConversionException("'" + text + "' is out of range");
+        } catch (NumberFormatException e) {
+            throw new TypeConversionException("'" + text + "' is not a number");
+        }
+    }
+
+    private static final class ToDouble implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return switch (text.toLowerCase(Locale.ROOT)) {
+                case "inf", "infinity" -> Double.POSITIVE_INFINITY;
+                case "-inf", "-infinity" -> Double.NEGATIVE_INFINITY;
+                default -> decimal(text).doubleValue();
+            };
+        }
+    }
+
+    private static final class ToDecimal implements ITypeConverter<BigDecimal> {
+        @Override
+        public BigDecimal convert(String text) {
+            return decimal(text);
+        }
+    }
+
+    private static final class ToCharset implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException("'" + name + "' is not a known encoding");
+            }
+        }
+    }
+}

@@ -1,0 +1,21 @@
+package dev.kcde.cli;
+
+import dev.kcde.InvalidInputException;
+import picocli.CommandLine.Option;
+
+/** {@code --level}. */
+final class LevelOption {
+    @Option(
+            names = "--level",
+            paramLabel = "P",
+            order = 1,
+            description = "Probability inside the interval (default: ${DEFAULT-VALUE}).")
+    private double level = 0.95;
+
+    double value() {
+        if (!(level > 0 && level < 1)) {
+            throw new InvalidInputException("--level must lie between 0 and 1, such as 0.95, not " + Text.exact(level));
+        }
+        return level;
+    }
+}
