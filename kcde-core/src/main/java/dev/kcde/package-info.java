@@ -1,4 +1,4 @@
-/** Kernel conditional density estimation. Start at {@code Kcde}. */
+/** Kernel conditional density estimation. Start at {@link dev.kcde.Kcde}. */
 @NullMarked
 package dev.kcde;
 

@@ -41,8 +41,29 @@ public final class Rows {
         return x.length;
     }
 
+    /** How many columns are numeric. The estimators take rows in which those come first. */
+    public int numericColumns() {
+        int numeric = 0;
+        for (boolean isCategorical : categorical) {
+            numeric += isCategorical ? 0 : 1;
+        }
+        return numeric;
+    }
+
     public double weight(int row) {
         return weights == null ? 1 : weights[row];
+    }
+
+    /** The number of equally weighted rows that would tell as much (Kish 1965). */
+    public double effectiveSize() {
+        if (weights == null) {
+            return size();
+        }
+        double total = Arrays.stream(weights).sum();
+        return 1
+                / Arrays.stream(weights)
+                        .map(weight -> Math.pow(weight / total, 2))
+                        .sum();
     }
 
     public double[] row(int row) {

@@ -1,0 +1,58 @@
+package dev.kcde.internal.fixed;
+
+/**
+ * The optimiser's view of the bandwidths: like their logs in the usual range, but with each limit (a column smoothed
+ * away, λ = 1, y's width at its floor) as an ordinary point at 0 that can be reached and left.
+ */
+final class Coordinates {
+    /** A column whose bandwidth is this many of its SDs sits at the bend between linear and logarithmic. */
+    private static final double BEND = 3;
+
+    /** Keeps bandwidths between about a billionth of a column's spread and a million times it. */
+    private static final double LEAST = 1e-6;
+
+    private static final double MOST = 22;
+
+    private final double leastWidth;
+    private final double[] spreads;
+    private final int numeric;
+
+    Coordinates(double leastWidth, double[] spreads, int numeric) {
+        this.leastWidth = leastWidth;
+        this.spreads = spreads;
+        this.numeric = numeric;
+    }
+
+    double[] bandwidths(double[] point) {
+        double[] bandwidths = new double[point.length];
+        bandwidths[0] = leastWidth * Math.cosh(Math.min(Math.abs(point[0]), 3 * MOST));
+        for (int c = 0; c < spreads.length; c++) {
+            double scale = Math.sinh(Math.max(LEAST, Math.min(MOST, Math.abs(point[1 + c]))));
+            bandwidths[1 + c] = c < numeric ? BEND * spreads[c] / scale : Math.exp(-0.5 * scale * scale);
+        }
+        return bandwidths;
+    }
+
+    double[] point(double[] bandwidths) {
+        double[] point = new double[bandwidths.length];
+        double ratio = Math.max(1.2, bandwidths[0] / leastWidth);
+        point[0] = Math.log(ratio + Math.sqrt(ratio * ratio - 1));
+        for (int c = 0; c < spreads.length; c++) {
+            double scale = c < numeric
+                    ? BEND * spreads[c] / bandwidths[1 + c]
+                    : Math.sqrt(-2 * Math.log(Math.max(1e-12, bandwidths[1 + c])));
+            // A start at a limit itself would have no gradient to leave it by.
+            point[1 + c] = Math.max(0.1, Math.log(scale + Math.hypot(scale, 1)));
+        }
+        return point;
+    }
+
+    /** Turns the gradient of {@link Objective#evaluate} into the gradient at this point. */
+    void chain(double[] point, double[] gradient) {
+        gradient[0] *= Math.tanh(point[0]);
+        for (int k = 1; k < point.length; k++) {
+            double size = Math.abs(point[k]);
+            gradient[k] = size < LEAST || size > MOST ? 0 : gradient[k] / Math.tanh(point[k]);
+        }
+    }
+}

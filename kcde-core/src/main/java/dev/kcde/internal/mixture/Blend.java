@@ -1,0 +1,96 @@
+package dev.kcde.internal.mixture;
+
+import dev.kcde.internal.data.Statistics;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.random.RandomGenerator;
+
+/** A mixture of a few densities over the whole line, with shares that sum to 1. */
+public final class Blend implements Density {
+    private final Density[] parts;
+    private final double[] shares;
+
+    public Blend(Density[] parts, double[] shares) {
+        this.parts = parts;
+        this.shares = shares;
+    }
+
+    static double logSumExp(double... logs) {
+        double top = Statistics.max(logs);
+        if (top == Double.NEGATIVE_INFINITY) {
+            return top;
+        }
+        double sum = 0;
+        for (double log : logs) {
+            sum += Math.exp(log - top);
+        }
+        return top + Math.log(sum);
+    }
+
+    private double average(ToDoubleFunction<Density> value) {
+        double sum = 0;
+        for (int i = 0; i < parts.length; i++) {
+            sum += shares[i] * value.applyAsDouble(parts[i]);
+        }
+        return sum;
+    }
+
+    @Override
+    public double at(double y) {
+        return average(part -> part.at(y));
+    }
+
+    @Override
+    public double logAt(double y) {
+        double density = at(y);
+        if (density > 1e-200) {
+            return Math.log(density);
+        }
+        double[] logs = new double[parts.length];
+        Arrays.setAll(logs, i -> Math.log(shares[i]) + parts[i].logAt(y));
+        return logSumExp(logs);
+    }
+
+    @Override
+    public double cdf(double y) {
+        return average(part -> part.cdf(y));
+    }
+
+    @Override
+    public double mean() {
+        return average(Density::mean);
+    }
+
+    @Override
+    public double variance() {
+        double mean = mean();
+        return average(part -> part.variance() + Math.pow(part.mean() - mean, 2));
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+        double left = random.nextDouble();
+        int chosen = 0;
+        while (chosen < parts.length - 1 && left >= shares[chosen]) {
+            left -= shares[chosen++];
+        }
+        return parts[chosen].draw(random);
+    }
+
+    @Override
+    public double tamed(double y) {
+        double nearest = parts[0].tamed(y);
+        for (Density part : parts) {
+            double tamed = part.tamed(y);
+            nearest = Math.abs(tamed - y) < Math.abs(nearest - y) ? tamed : nearest;
+        }
+        return nearest;
+    }
+
+    @Override
+    public CdfTable table() {
+        CdfTable[] tables = new CdfTable[parts.length];
+        Arrays.setAll(tables, i -> parts[i].table());
+        return TableSum.of(tables, shares, Bounds.NONE);
+    }
+}

@@ -1,0 +1,114 @@
+package dev.kcde.internal.mixture;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A density folded once at each bound (Schuster 1985). Between two bounds, the little that one fold leaves outside is
+ * made up by rescaling.
+ */
+final class Reflected implements Density {
+    private final Density base;
+    private final Bounds bounds;
+    private final double belowTop;
+    private final double mass;
+    private volatile @Nullable CdfTable table;
+
+    Reflected(Density base, Bounds bounds) {
+        this.base = base;
+        this.bounds = bounds;
+        boolean both = bounds.mirrors().length == 2;
+        belowTop = both ? base.cdf(2 * bounds.upper() - bounds.lower()) : 1;
+        mass = both ? belowTop - base.cdf(2 * bounds.lower() - bounds.upper()) : 1;
+    }
+
+    @Override
+    public double at(double y) {
+        if (!bounds.contains(y)) {
+            return 0;
+        }
+        double sum = 0;
+        for (double image : bounds.images(y)) {
+            sum += base.at(image);
+        }
+        return sum / mass;
+    }
+
+    @Override
+    public double logAt(double y) {
+        if (!bounds.contains(y)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double density = at(y);
+        return density > 1e-200
+                ? Math.log(density)
+                : Blend.logSumExp(
+                                Arrays.stream(bounds.images(y)).map(base::logAt).toArray())
+                        - Math.log(mass);
+    }
+
+    @Override
+    public double cdf(double y) {
+        if (y <= bounds.lower() || y >= bounds.upper()) {
+            return y <= bounds.lower() ? 0 : 1;
+        }
+        double sum = base.cdf(y);
+        if (Double.isFinite(bounds.lower())) {
+            sum -= base.cdf(2 * bounds.lower() - y);
+        }
+        if (Double.isFinite(bounds.upper())) {
+            sum += belowTop - base.cdf(2 * bounds.upper() - y);
+        }
+        return sum / mass;
+    }
+
+    @Override
+    public double mean() {
+        return Integrals.expectation(table(), y -> y);
+    }
+
+    @Override
+    public double variance() {
+        double mean = mean();
+        return Integrals.expectation(table(), y -> (y - mean) * (y - mean));
+    }
+
+    @Override
+    public double draw(RandomGenerator random) {
+        return table().quantile(random.nextDouble());
+    }
+
+    @Override
+    public double lowest() {
+        return Math.max(bounds.lower(), base.lowest());
+    }
+
+    @Override
+    public double highest() {
+        return Math.min(bounds.upper(), base.highest());
+    }
+
+    @Override
+    public double tamed(double y) {
+        return Math.max(bounds.lower(), Math.min(bounds.upper(), base.tamed(y)));
+    }
+
+    @Override
+    public CdfTable table() {
+        CdfTable known = table;
+        if (known == null) {
+            double[] mirrors = bounds.mirrors();
+            CdfTable[] copies = new CdfTable[mirrors.length + 1];
+            copies[0] = base.table();
+            for (int i = 0; i < mirrors.length; i++) {
+                copies[i + 1] = copies[0].mirrored(mirrors[i]);
+            }
+            double[] shares = new double[copies.length];
+            Arrays.fill(shares, 1 / mass);
+            known = TableSum.of(copies, shares, bounds);
+            table = known;
+        }
+        return known;
+    }
+}
