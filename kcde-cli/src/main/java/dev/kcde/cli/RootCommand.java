@@ -68,6 +68,8 @@ final class RootCommand implements Callable<Integer> {
         // Pictures
 
         // Data sets
+        commands.put("generate", GenerateCommand.class);
+        commands.put("data", DataCommand.class);
 
         // The paper
 

@@ -1,5 +1,8 @@
 package dev.kcde.datasets;
 
+import java.net.URI;
+import java.util.Optional;
+
 /** The catalogue of real data sets. A {@link DataFolder} loads and fetches them. */
 public enum Dataset {
     /** Eruptions of Old Faithful: waiting time to duration. */
@@ -149,6 +152,11 @@ public enum Dataset {
     /** Returns the file's SHA-256 hash, in hexadecimal. */
     public String sha256() {
         return source.sha256();
+    }
+
+    /** Returns where the file is fetched from, pinned to one commit; empty if it is bundled. */
+    public Optional<URI> address() {
+        return Optional.ofNullable(source.address());
     }
 
     /** Returns whether the file comes with the library, and so needs no fetching. */

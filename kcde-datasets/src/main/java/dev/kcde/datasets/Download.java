@@ -6,6 +6,7 @@ import dev.kcde.internal.run.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -25,7 +26,7 @@ final class Download {
         byte[] content;
         try {
             content = receive(source, progress);
-        } catch (java.net.UnknownHostException e) {
+        } catch (UnknownHostException e) {
             throw new IOException(failure + "the host was not found; is this machine online?", e);
         } catch (IOException e) {
             throw new IOException(failure + e.getMessage(), e);

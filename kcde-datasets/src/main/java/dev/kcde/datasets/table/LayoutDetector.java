@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the dialect of a text table that declares none, by trying each on the top of the file. */
@@ -65,7 +64,11 @@ final class LayoutDetector {
             if (head.contains(separator.symbol()) || (separator == Separator.SPACE && head.contains('\t'))) {
                 Shape shape = shape(separator);
                 int score = shape.usualSize < 2 || cutsThroughCells(shape) ? -1 : score(shape);
-                if (score > bestScore) {
+                // As in "1,5 2", where either cut gives two cells.
+                boolean commasAreMarks = best.cut.dialect().separator() == Separator.COMMA
+                        && shape.hasOnlyNumbers()
+                        && !best.hasOnlyNumbers();
+                if (score > bestScore || (score == bestScore && commasAreMarks)) {
                     best = shape;
                     bestScore = score;
                 }
@@ -80,21 +83,35 @@ final class LayoutDetector {
     private int score(Shape shape) throws IOException {
         boolean hasNumbers = shape.firstValues != Shape.NONE;
         int score = (shape.shareThatFits() >= REGULAR_SHARE ? 8 : 0) + (hasNumbers ? 2 : 0);
+        if (shape.header != Shape.NONE && !hasWordyHeader(shape)) {
+            return score + (shape.hasOnlyNumbers() ? 1 : 0);
+        }
         if (hasWholeHeader(shape)) {
             return score + 4;
         }
-        boolean onlyNumbers = hasNumbers && IntStream.range(0, shape.width).noneMatch(shape::isTextual);
-        return score + (onlyNumbers ? 2 : 0) + (hasNumbers && shape.header != Shape.NONE ? 1 : 0);
+        return score + (shape.hasOnlyNumbers() ? 2 : 0) + (hasNumbers && shape.header != Shape.NONE ? 1 : 0);
+    }
+
+    /** Cut at the wrong separator, a row of values can pass for a header, but its cells still start as numbers do. */
+    private static boolean hasWordyHeader(Shape shape) {
+        List<String> names = shape.rows.get(shape.header).cells;
+        return 2
+                        * names.stream()
+                                .filter(name -> name.matches("(?s)[-+.]?\\d.*"))
+                                .count()
+                < names.size();
     }
 
     private boolean hasWholeHeader(Shape shape) throws IOException {
         if (shape.header == Shape.NONE) {
             return shape.firstValues != Shape.NONE
+                    && shape.rows.subList(0, shape.firstValues).stream()
+                            .allMatch(row -> row.fits(shape.width) || row.isRuler())
                     && CommentHeader.find(head, shape, shape.rows.get(shape.firstValues).line) != null;
         }
         HeadRow header = shape.rows.get(shape.header);
         if (shape.firstValues == Shape.NONE) {
-            return header.cells.stream().noneMatch(cell -> hasAny(cell, ",;|\t") || cell.matches("[-+.\\d].*"));
+            return shape.header == 0 && header.cells.stream().noneMatch(cell -> hasAny(cell, ",;|\t"));
         }
         return shape.rows.subList(shape.header, shape.firstValues).stream()
                 .allMatch(row -> row.fits(shape.width) || row.isRuler());

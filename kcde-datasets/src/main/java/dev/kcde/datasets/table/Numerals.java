@@ -27,7 +27,7 @@ final class Numerals {
         static final Pattern BARE_EXPONENT = Pattern.compile("([+-]?\\d?\\.\\d{4,})([+-][1-3]\\d\\d)");
 
         static final Pattern DECORATED = Pattern.compile(
-                "[-+(<>~=\\s\\p{Sc}]*+(?:[A-Z]{3} )?\\d[\\d.,'\\h]*+(?:[-)]|(?:±|\\+/-).*|[%°\\p{Sc}\\p{L}][^\\d\\s]{0,11}\\d?)?");
+                "[-+(<>~=\\s\\p{Sc}]*+(?:[A-Z]{3} )?(\\d(?:[\\d.,'\\h]*\\d)?+)\\h*+(?:[-)]|(?:±|\\+/-).*|[%°\\p{Sc}\\p{L}][^\\d\\s]{0,11}\\d?)?");
     }
 
     /** Reads a sign, digits with at most one mark, and an exponent. Returns NaN for anything else. */
@@ -102,8 +102,8 @@ final class Numerals {
 
     /** Returns whether a cell is a number with something added, such as {@code 12 kg}, {@code $5} or {@code (3.5)}. */
     static boolean isDecorated(String cell) {
-        return cell.length() <= LONGEST_UNUSUAL
-                && Patterns.DECORATED.matcher(cell).matches();
+        Matcher parts = Patterns.DECORATED.matcher(cell);
+        return cell.length() <= LONGEST_UNUSUAL && parts.matches() && isNumber(parts.group(1));
     }
 
     static char symbol(@Nullable DecimalMark mark) {

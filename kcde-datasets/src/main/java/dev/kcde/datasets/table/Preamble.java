@@ -91,7 +91,7 @@ final class Preamble {
     private InvalidInputException uneven(HeadRow header, int cells) {
         return report.refusal(
                 "line " + header.line,
-                "this line has " + header.size() + " cells, but the rows below have " + cells
+                "the rows below have " + cells + " cells, but this line has " + header.size()
                         + ". If it is a title, give --skip " + header.line
                         + "; if it is the header, a name is missing or"
                         + " cells hold the separator without quotes (as a decimal comma would)");
@@ -199,7 +199,8 @@ final class Preamble {
                 .filter(c -> row.look(c) == HeadRow.Look.WORD)
                 .mapToObj(row.cells::get)
                 .toList();
-        boolean known = !words.isEmpty() && words.stream().allMatch(Units::isUnit);
+        boolean known =
+                shape.amongNumbers(row, HeadRow.Look.WORD) > 0 && words.stream().allMatch(Units::isUnit);
         boolean units = row.count(HeadRow.Look.NUMBER) == 0
                 && shape.firstValues != Shape.NONE
                 && (ruled

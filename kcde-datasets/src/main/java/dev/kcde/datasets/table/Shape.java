@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The grid that the head of a file shows in one dialect: its width, its first row of values and its header. */
 final class Shape {
@@ -38,8 +39,8 @@ final class Shape {
         header = firstValues == NONE ? firstFullRow() : findHeader();
     }
 
-    boolean isTextual(int column) {
-        return textual[column];
+    boolean hasOnlyNumbers() {
+        return firstValues != NONE && IntStream.range(0, width).noneMatch(c -> textual[c]);
     }
 
     /** Counts a row's cells of one look, in the columns that are not text. */

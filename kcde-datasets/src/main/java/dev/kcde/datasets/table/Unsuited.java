@@ -3,7 +3,6 @@ package dev.kcde.datasets.table;
 import dev.kcde.Column;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -44,20 +43,17 @@ final class Unsuited {
             return "no values";
         }
         double[] values = collector.values().firstValues();
-        boolean named = COUNTER_NAME.matcher(collector.name).matches();
-        boolean id = values.length >= FEWEST_TO_JUDGE
-                && Arrays.stream(values).allMatch(value -> value == Math.rint(value) && (named || isLongId(value)))
-                && (!named || Arrays.stream(values).distinct().count() == values.length)
-                && (named || collector.name.toLowerCase(Locale.ROOT).contains("id"));
-        return id ? "an id" : null;
+        if (values.length < FEWEST_TO_JUDGE
+                || !COUNTER_NAME.matcher(collector.name).matches()) {
+            return null;
+        }
+        boolean counts = Arrays.stream(values).allMatch(value -> value == Math.rint(value))
+                && Arrays.stream(values).distinct().count() == values.length;
+        return counts || Arrays.stream(values).allMatch(value -> value >= LONG_ID) ? "an id" : null;
     }
 
     static boolean isDateOrTime(String text) {
         return DATE_OR_TIME.matcher(text).matches();
-    }
-
-    private static boolean isLongId(double value) {
-        return Math.abs(value) >= LONG_ID;
     }
 
     private static @Nullable String byLevels(Levels levels, String name) {
