@@ -42,7 +42,9 @@ final class Failures {
     private static int describe(Throwable cause, Terminal terminal) {
         if (cause instanceof ParameterException refusal) {
             terminal.error(String.valueOf(refusal.getMessage()).replaceFirst("^Error: ", ""));
-            UnmatchedArgumentException.printSuggestions(refusal, terminal.err());
+            if (refusal instanceof UnmatchedArgumentException unmatched) {
+                Spelling.suggest(unmatched).ifPresent(word -> terminal.note("Did you mean '" + word + "'?"));
+            }
             terminal.note("See '" + refusal.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
             return ExitStatus.BAD_INPUT;
         }

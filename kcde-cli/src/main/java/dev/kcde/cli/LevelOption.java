@@ -1,6 +1,7 @@
 package dev.kcde.cli;
 
 import dev.kcde.InvalidInputException;
+import dev.kcde.score.Scores;
 import picocli.CommandLine.Option;
 
 /** {@code --level}. */
@@ -10,7 +11,7 @@ final class LevelOption {
             paramLabel = "P",
             order = 1,
             description = "Probability inside the interval (default: ${DEFAULT-VALUE}).")
-    private double level = 0.95;
+    private double level = Scores.DEFAULT_LEVEL;
 
     double value() {
         if (!(level > 0 && level < 1)) {

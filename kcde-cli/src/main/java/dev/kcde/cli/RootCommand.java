@@ -1,5 +1,6 @@
 package dev.kcde.cli;
 
+import dev.kcde.Kcde;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -64,6 +65,11 @@ final class RootCommand implements Callable<Integer> {
     static Map<String, Class<?>> subcommands() {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         // A user's own table
+        commands.put("fit", FitCommand.class);
+        commands.put("predict", PredictCommand.class);
+        commands.put("score", ScoreCommand.class);
+        commands.put("sample", SampleCommand.class);
+        commands.put("info", InfoCommand.class);
 
         // Pictures
 
@@ -72,6 +78,7 @@ final class RootCommand implements Callable<Integer> {
         commands.put("data", DataCommand.class);
 
         // The paper
+        commands.put("likelihood", LikelihoodCommand.class);
 
         // Benchmarks
 
@@ -91,6 +98,7 @@ final class RootCommand implements Callable<Integer> {
             parser.addSubcommand(command.getKey(), command.getValue());
         }
         share(parser, new Version());
+        Converters.register(parser);
         return parser.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -125,7 +133,11 @@ final class RootCommand implements Callable<Integer> {
     private static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"kcde " + Main.class.getPackage().getImplementationVersion()};
+            return new String[] {
+                "kcde " + Kcde.version(),
+                "vector path: " + (Kcde.isVectorised() ? "on" : "off") + " (" + Kcde.vectorStatus() + ")",
+                "Java " + Runtime.version()
+            };
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.kcde.cli;
 
+import dev.kcde.Kcde;
 import picocli.CommandLine.Option;
 
 /** {@code --seed}. */
@@ -9,7 +10,7 @@ final class SeedOption {
             paramLabel = "N",
             order = 900,
             description = "Seed of every random choice (default: ${DEFAULT-VALUE}).")
-    private long seed = 1;
+    private long seed = Kcde.DEFAULT_SEED;
 
     long value() {
         return seed;

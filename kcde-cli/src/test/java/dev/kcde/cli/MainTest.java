@@ -14,8 +14,7 @@ class MainTest {
     @Test
     void everyCommandHasHelpWithAnExampleAndAVersion() {
         for (String command : RootCommand.subcommands().keySet()) {
-            assertThat(Run.kcde(command, "--help").succeeded().out())
-                    .contains("Usage: kcde " + command, "  kcde ".strip());
+            assertThat(Run.kcde(command, "--help").succeeded().out()).contains("Usage: kcde " + command, "Example");
             assertThat(Run.kcde(command, "--version").succeeded().out()).startsWith("kcde ");
         }
     }
@@ -29,7 +28,7 @@ class MainTest {
 
     @Test
     void aMistypedCommandGetsASuggestion() {
-        Run.kcde("completon").refused("completon", "kcde completion");
+        Run.kcde("completon").refused("completon", "Did you mean 'completion'?");
     }
 
     @Test
