@@ -130,7 +130,7 @@ final class SampleLoader {
             }
             if (collector.missingLevel() != null) {
                 report.note(Report.quote(collector.missingLevel()) + " in column " + Report.quote(collector.name)
-                        + " is read as missing; in quotes it would be a level.");
+                        + " is read as missing; to keep it as a level, save the table with quotes around text only.");
             }
         }
         if (dropped.cardinality() == rows) {

@@ -148,7 +148,8 @@ final class TextRows implements RowSource {
     public boolean isLiteral(int column) {
         return !isAbsent(column)
                 && fields.isQuoted(column)
-                && !IntStream.range(0, fields.count()).allMatch(fields::isQuoted);
+                && IntStream.range(hasRowNames() ? 1 : 0, fields.count())
+                        .anyMatch(c -> !fields.isQuoted(c) && fields.end(c) > fields.start(c));
     }
 
     @Override
