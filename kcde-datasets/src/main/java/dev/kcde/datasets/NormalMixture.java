@@ -1,5 +1,9 @@
 package dev.kcde.datasets;
 
+import dev.kcde.ConditionalDistribution;
+import dev.kcde.Interval;
+import dev.kcde.Kernel;
+
 /** A mixture of normals of unit variance, whose weights sum to 1. */
 final class NormalMixture implements TrueDistribution {
     private final double[] centres;
@@ -26,5 +30,11 @@ final class NormalMixture implements TrueDistribution {
             sum += weights[i] * centres[i];
         }
         return sum;
+    }
+
+    @Override
+    public Interval narrowestInterval(double level) {
+        return ConditionalDistribution.mixture(Kernel.GAUSSIAN, 1, centres, weights)
+                .narrowestInterval(level);
     }
 }

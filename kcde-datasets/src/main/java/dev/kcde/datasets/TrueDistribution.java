@@ -1,5 +1,7 @@
 package dev.kcde.datasets;
 
+import dev.kcde.Interval;
+
 /** The distribution of y from which a {@link Generator} draws at one x. */
 public sealed interface TrueDistribution permits NormalMixture, FlatDistribution {
     /** Returns f(y|x). */
@@ -7,4 +9,7 @@ public sealed interface TrueDistribution permits NormalMixture, FlatDistribution
 
     /** Returns E[y|x]. */
     double mean();
+
+    /** Returns the narrowest interval that holds a share of the mass; the central one where several are as narrow. */
+    Interval narrowestInterval(double level);
 }

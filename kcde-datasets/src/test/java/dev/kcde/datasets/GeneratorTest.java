@@ -55,6 +55,23 @@ class GeneratorTest {
         assertThat(large.x(19)).hasSize(small.columns().size() + 3).startsWith(small.x(19));
     }
 
+    @ParameterizedTest
+    @EnumSource(Generator.class)
+    void theNarrowestIntervalCoversItsShareOfRows(Generator generator) {
+        Sample sample = generator.sample(3000, 11);
+        long covered = IntStream.range(0, sample.size())
+                .filter(row ->
+                        generator.truth(sample.x(row)).narrowestInterval(0.8).contains(sample.y(row)))
+                .count();
+        assertThat(covered / 3000.0).isCloseTo(0.8, within(0.025));
+    }
+
+    @Test
+    void whereTheSineIsZeroTheIntervalIsTheNormalOne() {
+        assertThat(Generator.BIMODAL_SINE.truth(0).narrowestInterval(0.95).upper())
+                .isCloseTo(1.959964, within(1e-5));
+    }
+
     @Test
     void theSeriesHasItsPastAsX() {
         Sample series = Generator.DECAY_SERIES.sample(8, 1);
