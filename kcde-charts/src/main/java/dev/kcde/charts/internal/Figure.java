@@ -7,8 +7,10 @@ import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.awt.image.RenderedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,8 +22,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.ImageHandlerBase64Encoder;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SVGGraphics2DIOException;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -105,9 +109,7 @@ public final class Figure {
         paint(g, size);
         g.dispose();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", out);
-        }
+        writePng(image, bytes);
         return bytes.toByteArray();
     }
 
@@ -117,6 +119,7 @@ public final class Figure {
         SVGGeneratorContext context = SVGGeneratorContext.createDefault(emptyDocument());
         context.setComment(null);
         context.setPrecision(4);
+        context.setImageHandler(new EmbeddedPng());
         SVGGraphics2D g = new SVGGraphics2D(context, false);
         g.setSVGCanvasSize(size);
         paint(g, size);
@@ -198,6 +201,24 @@ public final class Figure {
                     .newDocument();
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException("the JDK's XML library is not usable", e);
+        }
+    }
+
+    private static void writePng(RenderedImage image, OutputStream bytes) throws IOException {
+        try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image, "png", out);
+        }
+    }
+
+    /** Batik's own encoder would need its codec module, and with it most of Batik. */
+    private static final class EmbeddedPng extends ImageHandlerBase64Encoder {
+        @Override
+        public void encodeImage(RenderedImage image, OutputStream out) throws SVGGraphics2DIOException {
+            try {
+                writePng(image, out);
+            } catch (IOException e) {
+                throw new SVGGraphics2DIOException(e);
+            }
         }
     }
 }

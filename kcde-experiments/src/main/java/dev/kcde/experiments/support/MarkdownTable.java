@@ -46,7 +46,7 @@ public final class MarkdownTable {
     }
 
     private boolean isNumeric(int column) {
-        return rows.stream().allMatch(row -> row.get(column).matches("|–|[-−+]?[0-9∞][^a-df-zA-Z]*[a-zµ]{0,2}"));
+        return rows.stream().allMatch(row -> row.get(column).matches("|–|[-−+]?[0-9∞][^a-df-zA-Z]*[a-zµ]{0,2}\\*?"));
     }
 
     private static String line(List<String> cells) {
