@@ -72,12 +72,14 @@ final class RootCommand implements Callable<Integer> {
         commands.put("info", InfoCommand.class);
 
         // Pictures
+        commands.put("plot", PlotCommand.class);
 
         // Data sets
         commands.put("generate", GenerateCommand.class);
         commands.put("data", DataCommand.class);
 
         // The paper
+        commands.put("reproduce", ReproduceCommand.class);
         commands.put("likelihood", LikelihoodCommand.class);
 
         // Benchmarks

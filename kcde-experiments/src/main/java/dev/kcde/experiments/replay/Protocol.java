@@ -1,0 +1,63 @@
+package dev.kcde.experiments.replay;
+
+import java.util.List;
+
+/**
+ * How much a replay measures. Every run takes the same steps; only these numbers differ.
+ *
+ * @param sizes the sizes of the time trials on SDSS positions and census
+ * @param table1Sizes the sizes of the three generators' samples, in their order
+ * @param criteriaSize the size at which the two criteria of {@code fixed} are compared
+ */
+record Protocol(
+        boolean full,
+        Effort effort,
+        List<Integer> sizes,
+        List<Integer> table1Sizes,
+        List<Integer> table2Sizes,
+        int criteriaSize,
+        int tableFolds,
+        int tableDraws) {
+    /** Samples are always cut in ten; a smaller run uses only the first folds. */
+    static final int FOLDS = 10;
+
+    static final List<Integer> GEYSER_SIZES = List.of(100, 200, 299);
+    static final List<Integer> PAPER_SIZES = List.of(500, 1_000, 2_000, 10_000);
+
+    static final Protocol FULL = new Protocol(
+            true,
+            new Effort(FOLDS, 100, 1_500_000_000L, true, 0.02, 0.5),
+            PAPER_SIZES,
+            List.of(10_000, 15_000, 2_000),
+            List.of(10_000, 20_000),
+            1_000,
+            FOLDS,
+            200);
+
+    static final Protocol SMALL = new Protocol(
+            false,
+            new Effort(2, 100, 150_000_000L, false, 0.01, 0.2),
+            PAPER_SIZES,
+            List.of(2_000, 2_000, 1_000),
+            List.of(1_000, 2_000),
+            500,
+            4,
+            200);
+
+    /**
+     * How hard the time trials work.
+     *
+     * @param allowance the work, in kernel evaluations, after which one of the paper's engines is given no more draws
+     *     at one size. Work and not time, so that a seed fixes every error on any machine.
+     * @param wholeSelections whether an approximate engine finishes a fold of the paper's draws whatever that costs
+     * @param timingSeconds a pass over a fold's draws is repeated until it has taken this long
+     * @param warmUpSeconds for each engine and data set
+     */
+    record Effort(
+            int folds,
+            int draws,
+            long allowance,
+            boolean wholeSelections,
+            double timingSeconds,
+            double warmUpSeconds) {}
+}
