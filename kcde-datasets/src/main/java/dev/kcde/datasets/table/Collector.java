@@ -3,6 +3,7 @@ package dev.kcde.datasets.table;
 import dev.kcde.Column;
 import dev.kcde.InvalidInputException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -114,12 +115,24 @@ final class Collector {
         if (levels.cells(Numerals::isNumber) >= levels.cells(word) || levels.distinct(Numerals::isNumber) > words) {
             throw firstWord;
         }
-        Predicate<String> decorated = word.and(Numerals::isDecorated).and(Predicate.not(Unsuited::isDateOrTime));
+        Predicate<String> decorated = Collector::hasUnit;
         boolean measured =
                 words > FEW_LEVELS || levels.distinct(decorated.and(level -> level.matches(".*\\d[.,]\\d.*"))) > 0;
         if (measured && 2 * levels.distinct(decorated) > words) {
             throw firstWord;
         }
+    }
+
+    /** Returns a level such as "36 months" if most are like it. */
+    Optional<String> levelWithUnit() {
+        Levels found = levels();
+        return found != null && 2 * found.distinct(Collector::hasUnit) > found.distinct()
+                ? found.first(Collector::hasUnit)
+                : Optional.empty();
+    }
+
+    private static boolean hasUnit(String level) {
+        return Numerals.isDecorated(level) && !Numerals.isNumber(level);
     }
 
     /** Returns whether only its cells said what the column holds. */

@@ -35,8 +35,8 @@ final class DoubleColumn {
         }
     }
 
-    double[] without(BitSet dropped) {
-        double[] values = new double[size - dropped.cardinality()];
+    /** Fills an array with the rows that are not dropped, and returns it. */
+    double[] without(BitSet dropped, double[] values) {
         int filled = 0;
         for (int row = dropped.nextClearBit(0); row < size; ) {
             int nextDropped = dropped.nextSetBit(row);

@@ -63,7 +63,7 @@ final class Head {
     }
 
     Lines lines() {
-        return new Lines(new ByteArrayInputStream(bytes, 0, end), report);
+        return new Lines(bytes, end, report);
     }
 
     boolean contains(char symbol) {
@@ -93,7 +93,8 @@ final class Head {
     /** Cuts one line of text; null if it is blank. */
     @Nullable
     HeadRow cut(String text, Separator separator) throws IOException {
-        Lines line = new Lines(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), report);
+        byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+        Lines line = new Lines(utf8, utf8.length, report);
         List<HeadRow> rows = cut(line, Dialect.of(separator, ""), 1).rows();
         return rows.isEmpty() ? null : rows.get(0);
     }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,10 @@ final class Levels {
         return entries.keySet().stream().filter(kind).count();
     }
 
+    Optional<String> first(Predicate<String> kind) {
+        return entries.keySet().stream().filter(kind).findFirst();
+    }
+
     long cells(Predicate<String> kind) {
         return entries.entrySet().stream()
                 .filter(entry -> kind.test(entry.getKey()))
@@ -51,10 +56,8 @@ final class Levels {
     }
 
     /** Adds the rows that are kept. Only their levels count, and in sorted order, so that row order cannot matter. */
-    void addTo(Sample.Builder builder, String name, BitSet dropped) {
-        int[] rows = Arrays.stream(codes.without(dropped))
-                .mapToInt(code -> (int) code)
-                .toArray();
+    void addTo(Sample.Builder builder, String name, double[] keptCodes) {
+        int[] rows = Arrays.stream(keptCodes).mapToInt(code -> (int) code).toArray();
         List<String> byCode = List.copyOf(entries.keySet());
         BitSet used = new BitSet();
         Arrays.stream(rows).forEach(used::set);

@@ -2,6 +2,7 @@ package dev.kcde.datasets.table;
 
 import dev.kcde.InvalidInputException;
 import dev.kcde.internal.run.Workers;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -10,7 +11,7 @@ import java.util.Arrays;
 final class Lines {
     private final InputStream in;
     private final Report report;
-    private final byte[] buffer = new byte[1 << 16];
+    private final byte[] buffer;
     private int position;
     private int limit;
     private boolean afterReturn;
@@ -21,6 +22,15 @@ final class Lines {
     private long last;
 
     Lines(InputStream in, Report report) {
+        this(in, 1 << 16, report);
+    }
+
+    Lines(byte[] bytes, int length, Report report) {
+        this(new ByteArrayInputStream(bytes, 0, length), 1 << 9, report);
+    }
+
+    private Lines(InputStream in, int bufferBytes, Report report) {
+        this.buffer = new byte[bufferBytes];
         this.in = in;
         this.report = report;
     }

@@ -31,7 +31,7 @@ final class Preamble {
 
     Layout layout() throws IOException {
         int header = Objects.equals(options.header, false) ? Shape.NONE : shape.header;
-        if (header != Shape.NONE) {
+        if (header != Shape.NONE && !isRowBelowCommentHeader(rows.get(header))) {
             return withHeader(options.skipLines == null ? header : firstUnruled());
         }
         int first = options.skipLines == null ? firstRow() : firstUnruled();
@@ -51,6 +51,11 @@ final class Preamble {
                     + "; --header yes takes it as names.");
         }
         return layout(Collections.nCopies(shape.width, ""), first, firstLine, false);
+    }
+
+    /** A first row with a word among its numbers is no header if a comment already names the columns. */
+    private boolean isRowBelowCommentHeader(HeadRow row) throws IOException {
+        return options.header == null && isMostlyNumbers(row) && CommentHeader.find(head, shape, row.line) != null;
     }
 
     private Layout named(CommentHeader commented, int first, long firstLine) {
@@ -220,7 +225,7 @@ final class Preamble {
     }
 
     private void noteUnits(HeadRow row) {
-        report.note("Line " + row.line + ", " + Report.quote(row.text)
+        report.note("Line " + row.line + ", " + Report.quote(row.text.strip().replaceAll("\\s+", " "))
                 + ", is skipped as units; if it holds the column names, give --skip " + (row.line - 1) + ".");
     }
 

@@ -137,9 +137,10 @@ final class SampleLoader {
             throw report.refusal("no row is usable: "
                     + missing.entrySet().stream()
                             .map(entry -> entry.getValue() + " lack " + Report.quote(entry.getKey()))
-                            .collect(Collectors.joining(", ")));
+                            .collect(Collectors.joining(", "))
+                    + (x.size() > 1 ? "; choose fewer columns with --x" : ""));
         }
-        return new LoadedSample(build(dropped), dropped.cardinality(), missing, report.notes());
+        return new LoadedSample(build(dropped, rows), dropped.cardinality(), missing, report.notes());
     }
 
     private List<Collector> collectors() {
@@ -178,25 +179,33 @@ final class SampleLoader {
             leaveOut(collector.name, reason);
         } else if (reason != null && collector.isInferred()) {
             report.note("Column " + Report.quote(collector.name) + " holds " + reason + ", and is read as categories.");
+        } else if (collector.isInferred()) {
+            collector
+                    .levelWithUnit()
+                    .ifPresent(level -> report.note("Column " + Report.quote(collector.name)
+                            + " is read as categories such as " + Report.quote(level)
+                            + "; to use it as numbers, leave only numbers in its cells."));
         }
         return reason != null && collector.optional;
     }
 
     /** Each column is released once the builder has its copy, so that the table is never in memory twice. */
-    private Sample build(BitSet dropped) {
+    private Sample build(BitSet dropped, int rows) {
         Sample.Builder builder = Sample.builder();
+        double[] values = new double[rows - dropped.cardinality()];
         for (Collector collector : collectors()) {
+            collector.values().without(dropped, values);
+            collector.values().release();
             Levels levels = collector.levels();
             if (levels != null) {
-                levels.addTo(builder, collector.name, dropped);
+                levels.addTo(builder, collector.name, values);
             } else if (collector == y) {
-                builder.y(collector.name, collector.values().without(dropped));
+                builder.y(collector.name, values);
             } else if (collector == weights) {
-                builder.weights(collector.values().without(dropped));
+                builder.weights(values);
             } else {
-                builder.numeric(collector.name, collector.values().without(dropped));
+                builder.numeric(collector.name, values);
             }
-            collector.values().release();
         }
         return builder.build();
     }

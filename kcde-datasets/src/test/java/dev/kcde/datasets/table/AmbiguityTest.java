@@ -31,6 +31,7 @@ class AmbiguityTest {
                 Arguments.of("x,y\n1,\n,2\n", "no row is usable: 1 lack 'y', 1 lack 'x'"),
                 Arguments.of("x,y\n1,2\n2d,3\n4,5\n", "t.csv, line 3, column 'x': '2d' is not a number"),
                 Arguments.of("x,y\noops,2\n2,3\n4,5\n", "line 2, column 'x': 'oops'"),
+                Arguments.of("# x z y\noops 1 2\n2 3 4\n4 5 6\n", "line 2, column 'x': 'oops'"),
                 Arguments.of("x,y\n1,2\n3,0x10\n", "line 3, column 'y': '0x10'"),
                 Arguments.of("c,y\nOslo,unknown\nRome,3\nRome,4\n", "line 2, column 'y': 'unknown'"),
                 Arguments.of("x,y\n" + rows + "oops,3\n", "line 2002, column 'x': 'oops'"),
@@ -78,6 +79,7 @@ class AmbiguityTest {
                 Arguments.of("x,y\n\"1,234\",1.5\n7,2\n", "x: 1234.0 7.0", "--decimal"),
                 Arguments.of("x;y\n1.234,5;1\n10.500;2\n", "x: 1234.5 10500.0", "--decimal"),
                 Arguments.of("x;y\n1\u00a0234,5;1\n10\u202f500;2\n", "x: 1234.5 10500.0", "--decimal"),
+                Arguments.of("x,y\n36 months,1\n60 months,2\n", "x: <36 months> <60 months>", "read as categories"),
                 Arguments.of("x;y\n1,234;0,5\n7;2\n", "x: 1.234 7.0", "--decimal"),
                 Arguments.of("x;y\n1.234;1\n2.345;2\n", "x: 1.234 2.345", "--decimal comma"),
                 Arguments.of("# x y\n0.1234-101 1\n7 2\n", "x: 1.234E-102 7.0", "--header no"));
