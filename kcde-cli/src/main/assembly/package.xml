@@ -34,6 +34,11 @@
       <destName>kcde-cli.jar</destName>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>src/main/assembly/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
 
   <dependencySets>

@@ -10,5 +10,5 @@ echo error: cannot find Java. kcde needs Java 17 or later, on the PATH or in JAV
 exit /b 1
 
 :run
-"%KCDE_JAVA%" --add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:MaxRAMPercentage=75 "-Dkcde.scripts=%~dp0..\scripts" %KCDE_JAVA_OPTS% -jar "%~dp0..\lib\kcde-cli.jar" %*
+"%KCDE_JAVA%" "@%~dp0..\lib\jvm.options" "-Dkcde.scripts=%~dp0..\scripts" %KCDE_JAVA_OPTS% -jar "%~dp0..\lib\kcde-cli.jar" %*
 exit /b %ERRORLEVEL%
