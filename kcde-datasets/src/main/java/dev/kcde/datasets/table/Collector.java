@@ -33,7 +33,7 @@ final class Collector {
     private final Cells cells;
     private final Role role;
     private final @Nullable Column known;
-    private @Nullable DoubleColumn numbers;
+    private @Nullable GrowingColumn numbers;
     private @Nullable Levels levels;
     private int numbersSeen;
     private @Nullable InvalidInputException firstWord;
@@ -46,7 +46,7 @@ final class Collector {
         this.role = role;
         this.optional = optional;
         this.known = known;
-        numbers = role == Role.LEVELS ? null : new DoubleColumn();
+        numbers = role == Role.LEVELS ? null : new GrowingColumn();
         levels = role == Role.LEVELS || role == Role.EITHER ? new Levels() : null;
     }
 
@@ -60,7 +60,7 @@ final class Collector {
         }
     }
 
-    private void addNumber(DoubleColumn into) {
+    private void addNumber(GrowingColumn into) {
         if (role != Role.EITHER) {
             double value = cells.requireNumber(column);
             if (role == Role.WEIGHTS && value < 0) {
@@ -147,7 +147,7 @@ final class Collector {
     }
 
     /** Returns the numbers, or the levels' codes. */
-    DoubleColumn values() {
+    GrowingColumn values() {
         return numbers != null ? numbers : Objects.requireNonNull(levels).codes;
     }
 

@@ -23,7 +23,7 @@ final class Levels {
         }
     }
 
-    final DoubleColumn codes = new DoubleColumn();
+    final GrowingColumn codes = new GrowingColumn();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
     void add(@Nullable String level) {

@@ -76,7 +76,7 @@ final class NumberParser {
         String doubtful = own.doubtfulPoint();
         if (mark == DecimalMark.COMMA) {
             noteOnFirstUse = "Commas in numbers are read as decimal marks; --decimal overrides that.";
-        } else if (mark == null && doubtful != null && separator == Separator.SEMICOLON) {
+        } else if (mark == null && doubtful != null && separator != Separator.COMMA) {
             noteOnFirstUse = "The point in " + Report.quote(doubtful) + " in column " + name
                     + " is read as a decimal mark; if it groups thousands, give --decimal comma.";
         }
@@ -85,7 +85,7 @@ final class NumberParser {
     /** Returns the number in some bytes, or NaN if they hold none. */
     double parse(byte[] bytes, int from, int to) {
         if (noteOnFirstUse != null) {
-            report.note(noteOnFirstUse);
+            report.noteOnce("decimal " + mark, noteOnFirstUse);
             noteOnFirstUse = null;
         }
         double value = Numerals.plain(bytes, from, to, Numerals.symbol(mark));

@@ -41,6 +41,11 @@ interface RowSource {
         return false;
     }
 
+    /** Returns whether the row is labelled as the sum of the others. */
+    default boolean isTotal() {
+        return false;
+    }
+
     /** Returns whether the first column holds row names. */
     default boolean hasRowNames() {
         return false;

@@ -25,6 +25,8 @@ final class SampleLoader {
     private final List<Collector> x = new ArrayList<>();
     private final List<String> leftOut = new ArrayList<>();
     private @Nullable Collector weights;
+    /** Where the last row is, if it sums the others. */
+    private @Nullable String closingTotal;
 
     private SampleLoader(Cells cells, Report report, int yColumn, String yName) {
         this.cells = cells;
@@ -121,6 +123,11 @@ final class SampleLoader {
             throw report.refusalWithNotes("there is no column to use as x");
         }
         BitSet dropped = new BitSet();
+        if (closingTotal != null) {
+            dropped.set(rows - 1);
+            report.note("The last row, on " + closingTotal
+                    + ", is labelled as a total and is skipped; relabel it if it is data.");
+        }
         Map<String, Long> missing = new LinkedHashMap<>();
         for (Collector collector : collectors()) {
             long before = dropped.cardinality();
@@ -140,7 +147,8 @@ final class SampleLoader {
                             .collect(Collectors.joining(", "))
                     + (x.size() > 1 ? "; choose fewer columns with --x" : ""));
         }
-        return new LoadedSample(build(dropped, rows), dropped.cardinality(), missing, report.notes());
+        return new LoadedSample(
+                build(dropped, rows), dropped.cardinality() - (closingTotal == null ? 0 : 1), missing, report.notes());
     }
 
     private List<Collector> collectors() {
@@ -156,8 +164,13 @@ final class SampleLoader {
         RowSource rows = cells.rows();
         Collector[] collectors = collectors().toArray(Collector[]::new);
         int count = 0;
+        int totals = 0;
         while (rows.next()) {
             if (!rows.isBlank()) {
+                boolean isTotal = rows.isTotal();
+                totals += isTotal ? 1 : 0;
+                // A label that occurs more than once is a level like any other.
+                closingTotal = isTotal && totals == 1 && count > 1 ? rows.place() : null;
                 if (++count > MOST_ROWS) {
                     throw report.refusal("there are more than the limit of " + MOST_ROWS + " rows");
                 }

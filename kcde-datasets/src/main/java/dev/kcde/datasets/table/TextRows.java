@@ -2,12 +2,17 @@ package dev.kcde.datasets.table;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The rows of a text table whose layout is known. */
 final class TextRows implements RowSource {
     private static final String ENCODING_TOPIC = "encoding";
     private static final String COMMENT_TOPIC = "comment";
+
+    private static final Set<String> TOTALS = Set.of("total", "total:", "totals", "grand total", "sum");
+    private static final int LONGEST_TOTAL = 11;
 
     private final Lines lines;
     private final Fields fields;
@@ -121,6 +126,19 @@ final class TextRows implements RowSource {
     @Override
     public boolean isBlank() {
         return inGap || fields.isEmptyFrom(0);
+    }
+
+    @Override
+    public boolean isTotal() {
+        if (isAbsent(0)) {
+            return false;
+        }
+        int length = fields.end(0) - fields.start(0);
+        return length > 0
+                && length <= LONGEST_TOTAL
+                && lines.bytes()[fields.start(0)] >= 'A'
+                && TOTALS.contains(Encodings.decode(lines.bytes(), fields.start(0), fields.end(0))
+                        .toLowerCase(Locale.ROOT));
     }
 
     @Override

@@ -62,7 +62,7 @@ final class Unsuited {
         if (distinct == 0 || (isPunctuation(name) && levels.distinct(Unsuited::isPunctuation) == distinct)) {
             return "no values";
         }
-        if (levels.distinct(Unsuited::isDateOrTime) == distinct) {
+        if (2 * levels.distinct(Unsuited::isDateOrTime) > distinct) {
             return "dates or times";
         }
         boolean labels = distinct > Column.MAX_LEVELS

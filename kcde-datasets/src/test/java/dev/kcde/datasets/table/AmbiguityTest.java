@@ -80,6 +80,7 @@ class AmbiguityTest {
                 Arguments.of("x;y\n1.234,5;1\n10.500;2\n", "x: 1234.5 10500.0", "--decimal"),
                 Arguments.of("x;y\n1\u00a0234,5;1\n10\u202f500;2\n", "x: 1234.5 10500.0", "--decimal"),
                 Arguments.of("x,y\n36 months,1\n60 months,2\n", "x: <36 months> <60 months>", "read as categories"),
+                Arguments.of("x\ty\n1.416\t1.517\n", "x: 1.416", "--decimal comma"),
                 Arguments.of("x;y\n1,234;0,5\n7;2\n", "x: 1.234 7.0", "--decimal"),
                 Arguments.of("x;y\n1.234;1\n2.345;2\n", "x: 1.234 2.345", "--decimal comma"),
                 Arguments.of("# x y\n0.1234-101 1\n7 2\n", "x: 1.234E-102 7.0", "--header no"));
@@ -106,6 +107,15 @@ class AmbiguityTest {
         String stray = "x,y\n1,1\n2,2\n3+,3\n";
         assertThat(show(load(stray, AUTO, Y.categorical(List.of("x"))))).startsWith("x: <1> <2> <3+>");
         assertThat(show(load(stray, AUTO.missing(List.of("3+")), Y))).startsWith("x: 1.0 2.0");
+    }
+
+    @Test
+    void aClosingTotalIsNoObservation() {
+        LoadedSample loaded = load("c,y\na,1\na,2\nTotal,3\n,\n");
+        assertThat(show(loaded)).containsExactly("c: <a> <a>", "y: 1.0 2.0");
+        assertThat(loaded.droppedRows()).isZero();
+        assertThat(loaded.notes()).singleElement().asString().contains("line 4", "total");
+        assertThat(load("c,y\na,1\nTotal,1\na,2\nTotal,2\n").sample().size()).isEqualTo(4);
     }
 
     @Test

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 
 /** A growing column of doubles, kept in blocks so that growth copies nothing and wastes little. */
-final class DoubleColumn {
+final class GrowingColumn {
     private static final int SHIFT = 13;
     private static final int BLOCK = 1 << SHIFT;
 
