@@ -15,6 +15,7 @@ import java.lang.reflect.Constructor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A command's three streams. Results go to {@link #out}; progress, notes and warnings go to standard error. */
@@ -100,8 +101,9 @@ final class Terminal {
         }
     }
 
+    /** Where the shell has sent standard output to a file, writing to it by name would replace that file. */
     static boolean isStandardStream(@Nullable Path file) {
-        return file == null || file.toString().equals("-");
+        return file == null || Set.of("-", "/dev/stdout", "/dev/fd/1").contains(file.toString());
     }
 
     void clearProgress() {

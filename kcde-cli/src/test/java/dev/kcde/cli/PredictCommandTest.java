@@ -167,6 +167,13 @@ class PredictCommandTest {
         assertThat(run.err()).contains("input_mode");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-", "/dev/stdout"})
+    void standardOutputMayBeNamed(String name) {
+        assertThat(predict(geyserModel, "waiting\n80\n", "-o", name).succeeded().out())
+                .startsWith("mean,");
+    }
+
     @Test
     void aBoundEndsQuantilesRegionsAndTheGrid() throws IOException {
         SplittableRandom random = new SplittableRandom(2);
