@@ -130,7 +130,7 @@ public final class Panel {
         }
         Axis.Scale scale = (vertical ? y : x).scale(extent.build(), vertical);
         if (carriesValues && series.stream().anyMatch(one -> !one.labels.isEmpty())) {
-            double headroom = (vertical ? 0.05 : 0.12) * (scale.to() - scale.from());
+            double headroom = (vertical ? 0.07 : 0.12) * (scale.to() - scale.from());
             return new Axis.Scale(scale.axis(), scale.from(), scale.to() + headroom);
         }
         return scale;

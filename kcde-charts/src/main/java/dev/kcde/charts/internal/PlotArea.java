@@ -23,7 +23,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class PlotArea {
     private static final double GROUP_WIDTH = 0.76;
     private static final double LABEL_HEIGHT = 11;
-    private static final double[] LABEL_RISES = {10, -11, 21, -22, 32};
+    private static final double[] LABEL_RISES = {10, -11, 22, -23, -35, 34, -47, -59};
 
     private final Rectangle2D plot;
     private final Axis.Scale across;
@@ -145,7 +145,7 @@ final class PlotArea {
 
     /** Puts each label in the first place that no marker or earlier label has taken. */
     private void paintLabels(Graphics2D g, Series series, double shift, List<Rectangle2D> taken) {
-        g.setColor(legend.colour(series).darker());
+
         for (int i = 0; i < series.labels.size(); i++) {
             double[] at = pixel(series, i, shift, series.errors[i] > 0 ? series.errors[i] : 0);
             String label = series.labels.get(i);
@@ -158,6 +158,9 @@ final class PlotArea {
             Rectangle2D box = new Rectangle2D.Double(left, at[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
             Rectangle2D place = sideways ? box : freePlace(box, taken);
             taken.add(place);
+            g.setColor(Style.translucent(Color.WHITE, 0.7));
+            g.fill(place);
+            g.setColor(legend.colour(series).darker());
             Text.draw(g, label, Style.TINY, place.getX(), place.getCenterY(), Text.LEFT);
         }
     }

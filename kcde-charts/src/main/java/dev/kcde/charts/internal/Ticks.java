@@ -17,7 +17,7 @@ final class Ticks {
 
     static List<Tick> at(List<Double> values) {
         return values.stream()
-                .map(value -> new Tick(value, label(BigDecimal.valueOf(value).stripTrailingZeros())))
+                .map(value -> new Tick(value, label(BigDecimal.valueOf(value).stripTrailingZeros(), true)))
                 .toList();
     }
 
@@ -27,6 +27,8 @@ final class Ticks {
         double leading = rough / Math.pow(10, exponent);
         int digit = leading < 1.5 ? 1 : leading < 3.2 ? 2 : leading < 7 ? 5 : 10;
         BigDecimal step = BigDecimal.valueOf(digit, -exponent).stripTrailingZeros();
+        // Four-digit values alone are often years, which take no separator.
+        boolean grouped = Math.max(-from, to) >= 1e4;
         BigDecimal end = BigDecimal.valueOf(to);
         List<Tick> ticks = new ArrayList<>();
         for (BigDecimal value = BigDecimal.valueOf(from)
@@ -34,14 +36,14 @@ final class Ticks {
                         .multiply(step);
                 value.compareTo(end) <= 0;
                 value = value.add(step)) {
-            ticks.add(new Tick(value.doubleValue(), label(value)));
+            ticks.add(new Tick(value.doubleValue(), label(value, grouped)));
         }
         return ticks;
     }
 
     /** The ends are logarithms to base 10. */
     static List<Tick> logarithmic(double from, double to, int wanted) {
-        if (to - from < 0.7) {
+        if (to - from < 1) {
             return linear(Math.pow(10, from), Math.pow(10, to), wanted);
         }
         List<Tick> ticks = new ArrayList<>();
@@ -50,7 +52,7 @@ final class Ticks {
             if (to - from < 2.2) {
                 for (int digit : ROUND) {
                     BigDecimal value = BigDecimal.valueOf(digit, -exponent);
-                    ticks.add(new Tick(value.doubleValue(), label(value)));
+                    ticks.add(new Tick(value.doubleValue(), label(value, true)));
                 }
             } else if (exponent % stride == 0) {
                 ticks.add(new Tick(Math.pow(10, exponent), power(exponent)));
@@ -60,7 +62,7 @@ final class Ticks {
         return ticks;
     }
 
-    private static String label(BigDecimal value) {
+    private static String label(BigDecimal value, boolean grouped) {
         double size = Math.abs(value.doubleValue());
         if (size == 0) {
             return "0";
@@ -70,8 +72,7 @@ final class Ticks {
             int exponent = bare.precision() - bare.scale() - 1;
             return minus(bare.scaleByPowerOfTen(-exponent).toPlainString()) + "×" + power(exponent);
         }
-        // Four-digit values are often years, which take no separator.
-        String pattern = (size >= 1e4 ? "%,." : "%.") + Math.max(0, value.scale()) + "f";
+        String pattern = (grouped ? "%,." : "%.") + Math.max(0, value.scale()) + "f";
         return minus(String.format(Locale.ROOT, pattern, value));
     }
 

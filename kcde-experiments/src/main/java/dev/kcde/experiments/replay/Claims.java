@@ -202,6 +202,10 @@ final class Claims {
             verdicts.add(coverage("On synthetic data", results.table1(), rule));
         }
         verdicts.add(Verdict.of(
+                "Likelihood at its exact optimum, which is not the paper's search, beats the rule in ISE (rule-gaussian)",
+                "Lower on all three synthetic sets.",
+                compare(results.table1(), Names.LIKELIHOOD_OPTIMUM, Names.RULE_GAUSSIAN, TableRow::ise, 1)));
+        verdicts.add(Verdict.of(
                 "Choosing by likelihood does about as well as choosing by ISE",
                 "With the fixed estimator, likelihood's held-out ISE is at most 25% higher on each synthetic set.",
                 compare(results.criteria(), Names.FIXED_LIKELIHOOD, Names.FIXED_ISE, TableRow::ise, ISE_SLACK)));
@@ -232,7 +236,7 @@ final class Claims {
         double ours = worstMiss(table, Names.LIKELIHOOD);
         double theirs = worstMiss(table, rule);
         Finding finding = new Finding(
-                ours < theirs, Numbers.decimals(ours, 3) + " against the rule's " + Numbers.decimals(theirs, 3));
+                ours < theirs, Numbers.decimals(ours, 4) + " against the rule's " + Numbers.decimals(theirs, 4));
         return Verdict.of(
                 where + ", likelihood keeps coverage nearer 95% than the rule (" + rule + ")",
                 "Its largest distance from 0.95 is smaller.",

@@ -27,7 +27,7 @@ final class GeyserFigure {
     private static final double[] WAITS =
             IntStream.rangeClosed(9, 20).mapToDouble(i -> 5.0 * i).toArray();
     private static final double[] DURATIONS =
-            IntStream.rangeClosed(10, 300).mapToDouble(i -> i / 50.0).toArray();
+            IntStream.rangeClosed(0, 325).mapToDouble(i -> i / 50.0).toArray();
 
     private GeyserFigure() {}
 
@@ -57,7 +57,7 @@ final class GeyserFigure {
         double[] grid = points.stream().mapToDouble(Point::duration).distinct().toArray();
         Axis durations = Axis.linear(duration).range(grid[0], grid[grid.length - 1]);
         Panel along = new Panel("f(duration | waiting) along waiting", Axis.linear("waiting (minutes)"), durations);
-        Ridges ridges = new Ridges(grid, 1.5 * (waits[1] - waits[0]));
+        Ridges ridges = new Ridges(grid, 1.3 * (waits[1] - waits[0]));
         for (double waiting : waits) {
             if (waiting == BOLD_WAIT) {
                 ridges.addBold(label(waiting), waiting, curve(points, waiting));

@@ -16,6 +16,7 @@ final class Names {
     static final List<String> DRAWS = List.of(PAPER_DRAWS, NEAR_OPTIMUM);
 
     static final String LIKELIHOOD = "likelihood";
+    static final String LIKELIHOOD_OPTIMUM = "likelihood-optimum";
     static final String RULE_GAUSSIAN = "rule-gaussian";
     static final String RULE_EPANECHNIKOV = "rule-epanechnikov";
     static final String ADAPTIVE = "adaptive";

@@ -26,21 +26,21 @@ record Protocol(
 
     static final Protocol FULL = new Protocol(
             true,
-            new Effort(FOLDS, 100, 1_500_000_000L, true, 0.02, 0.5),
+            new Effort(FOLDS, 100, 1_000_000_000L, true, 0.02, 0.5),
             PAPER_SIZES,
             List.of(10_000, 15_000, 2_000),
             List.of(10_000, 20_000),
-            1_000,
+            500,
             FOLDS,
             200);
 
     static final Protocol SMALL = new Protocol(
             false,
-            new Effort(2, 100, 150_000_000L, false, 0.01, 0.2),
+            new Effort(2, 100, 150_000_000L, false, 0.01, 0.1),
             PAPER_SIZES,
             List.of(2_000, 2_000, 1_000),
             List.of(1_000, 2_000),
-            500,
+            150,
             4,
             200);
 
@@ -51,7 +51,7 @@ record Protocol(
      *     at one size. Work and not time, so that a seed fixes every error on any machine.
      * @param wholeSelections whether an approximate engine finishes a fold of the paper's draws whatever that costs
      * @param timingSeconds a pass over a fold's draws is repeated until it has taken this long
-     * @param warmUpSeconds for each engine and data set
+     * @param warmUpSeconds for each engine and data set, at each of two sizes
      */
     record Effort(
             int folds,

@@ -1,5 +1,6 @@
 package dev.kcde.experiments.replay;
 
+import dev.kcde.BandwidthPair;
 import dev.kcde.Criterion;
 import dev.kcde.Engine;
 import dev.kcde.Estimator;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -26,9 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Measures Tables 1 and 2, and the comparison of the two criteria, by cross-validation. */
 final class QualityTables {
+    private static final int STARTING_DRAWS = 20;
+
+    /** The methods that have one bandwidth for all of x. */
+    private static final List<String> WITH_PAIR =
+            List.of(Names.LIKELIHOOD, Names.LIKELIHOOD_OPTIMUM, Names.RULE_GAUSSIAN, Names.RULE_EPANECHNIKOV);
+
     private final Protocol protocol;
     private final Context context;
-    private final Map<String, Estimator> methods = new LinkedHashMap<>();
+    private final Map<String, Function<Sample, Estimator>> methods = new LinkedHashMap<>();
 
     /** One fold's answers, and the bandwidths behind them in standard deviations. */
     private record FoldResult(List<HeldOut> rows, double h1, double h2, boolean widened) {}
@@ -38,10 +46,13 @@ final class QualityTables {
         this.context = context;
         methods.put(
                 Names.LIKELIHOOD,
-                Kcde.paper().engine(Engine.probabilistic(epsilon)).draws(protocol.tableDraws()));
-        methods.put(Names.RULE_GAUSSIAN, Kcde.rule().kernel(Kernel.EPANECHNIKOV).constant(Kernel.GAUSSIAN));
-        methods.put(Names.RULE_EPANECHNIKOV, Kcde.rule().kernel(Kernel.EPANECHNIKOV));
-        methods.put(Names.ADAPTIVE, Kcde.adaptive());
+                train -> Kcde.paper().engine(Engine.probabilistic(epsilon)).draws(protocol.tableDraws()));
+        methods.put(Names.LIKELIHOOD_OPTIMUM, train -> Kcde.paper().bandwidths(optimum(train)));
+        methods.put(
+                Names.RULE_GAUSSIAN,
+                train -> Kcde.rule().kernel(Kernel.EPANECHNIKOV).constant(Kernel.GAUSSIAN));
+        methods.put(Names.RULE_EPANECHNIKOV, train -> Kcde.rule().kernel(Kernel.EPANECHNIKOV));
+        methods.put(Names.ADAPTIVE, train -> Kcde.adaptive());
     }
 
     List<TableRow> table1() {
@@ -64,9 +75,9 @@ final class QualityTables {
     }
 
     List<TableRow> criteria() {
-        Map<String, Estimator> both = new LinkedHashMap<>();
-        both.put(Names.FIXED_LIKELIHOOD, Kcde.fixed().criterion(Criterion.LIKELIHOOD));
-        both.put(Names.FIXED_ISE, Kcde.fixed().criterion(Criterion.ISE));
+        Map<String, Function<Sample, Estimator>> both = new LinkedHashMap<>();
+        both.put(Names.FIXED_LIKELIHOOD, train -> Kcde.fixed().criterion(Criterion.LIKELIHOOD));
+        both.put(Names.FIXED_ISE, train -> Kcde.fixed().criterion(Criterion.ISE));
         List<TableRow> rows = new ArrayList<>();
         for (Generator generator : Generator.values()) {
             Sample sample = generator.sample(protocol.criteriaSize(), context.seed());
@@ -76,7 +87,11 @@ final class QualityTables {
     }
 
     private List<TableRow> compare(
-            String table, String dataset, Sample sample, @Nullable Generator truth, Map<String, Estimator> estimators) {
+            String table,
+            String dataset,
+            Sample sample,
+            @Nullable Generator truth,
+            Map<String, Function<Sample, Estimator>> estimators) {
         List<CrossValidation.Fold> folds = folds(sample);
         long[] seeds = new SplittableRandom(context.seed()).longs(folds.size()).toArray();
         List<TableRow> rows = new ArrayList<>();
@@ -88,11 +103,16 @@ final class QualityTables {
             new Workers(context.threads())
                     .run(
                             folds.size(),
-                            i -> results[i] = score(estimator.seed(seeds[i]).threads(threadsEach), folds.get(i), truth),
+                            i -> results[i] = score(
+                                    estimator
+                                            .apply(folds.get(i).train())
+                                            .seed(seeds[i])
+                                            .threads(threadsEach),
+                                    folds.get(i),
+                                    truth),
                             done -> context.progress().report(stage, done));
             List<FoldResult> all = List.of(results);
-            boolean hasPair = List.of(Names.LIKELIHOOD, Names.RULE_GAUSSIAN, Names.RULE_EPANECHNIKOV)
-                    .contains(method);
+            boolean hasPair = WITH_PAIR.contains(method);
             rows.add(HeldOut.summarise(
                     dataset,
                     sample.size(),
@@ -122,6 +142,11 @@ final class QualityTables {
                 fit.bandwidthY() / Math.sqrt(StatUtils.variance(train.y())),
                 fit.bandwidthX().values().iterator().next() / Math.sqrt(StatUtils.variance(train.column(0))),
                 fit.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.WIDENED_SEARCH));
+    }
+
+    private BandwidthPair optimum(Sample train) {
+        TrialFold start = TrialFold.drawn(train, STARTING_DRAWS, context.seed(), 1);
+        return start.optimum(start.likelihood(Engine.exact(), 1)).pair();
     }
 
     private TableRow truth(Generator generator, Sample sample) {

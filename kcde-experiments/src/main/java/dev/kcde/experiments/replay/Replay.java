@@ -17,9 +17,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 
 /** Replays the paper in three separate steps: it measures, stores CSV files, and draws and reports from those files. */
 public final class Replay {
@@ -52,7 +52,10 @@ public final class Replay {
         return needed;
     }
 
-    /** Measures, and stores the results in a folder. What needs a data set that is absent is left out. */
+    /**
+     * Measures, and stores the results in a folder. What needs a data set that is absent is left out. Other parts in
+     * the folder stay in the report if they were measured with the same seed, protocol and machine.
+     */
     public void measure(DataFolder data, Path folder) throws IOException {
         Map<Dataset, Sample> samples = new LinkedHashMap<>();
         for (Dataset dataset : datasets()) {
@@ -62,7 +65,8 @@ public final class Replay {
         }
         Files.createDirectories(folder);
         AtomicFile.checkWritable(folder.resolve("report.md"));
-        measure(samples).store(folder);
+        Results results = measure(samples);
+        stored(folder).map(results::joinedWith).orElse(results).store(folder);
     }
 
     /** Makes the figures and the report from the files that {@link #measure} stored, and returns the verdicts. */
@@ -118,6 +122,14 @@ public final class Replay {
                 table2);
     }
 
+    private static Optional<Results> stored(Path folder) {
+        try {
+            return Optional.of(Results.load(folder));
+        } catch (IOException | InvalidInputException noneOrDamaged) {
+            return Optional.empty();
+        }
+    }
+
     private <R> List<R> when(Part part, Supplier<List<R>> step) {
         return parts.contains(part) ? step.get() : List.of();
     }
@@ -125,7 +137,7 @@ public final class Replay {
     private Results.Settings settings(double seconds) {
         return new Results.Settings(
                 protocol.full(),
-                parts.stream().map(Part::toString).collect(Collectors.joining(" ")),
+                Results.Settings.names(parts),
                 context.threads(),
                 protocol.effort().folds(),
                 protocol.effort().draws(),

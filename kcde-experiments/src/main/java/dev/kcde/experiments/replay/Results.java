@@ -6,8 +6,15 @@ import dev.kcde.experiments.support.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** All that one replay measured. The figures and the report are made from this alone, as read back from its files. */
 record Results(
@@ -26,7 +33,7 @@ record Results(
      * The row of settings.csv.
      *
      * @param parts the parts' names, with spaces between
-     * @param seconds how long the measuring took
+     * @param seconds how long the measuring took, over all the runs that were joined
      */
     record Settings(
             boolean full,
@@ -37,6 +44,14 @@ record Results(
             int tableFolds,
             int tableDraws,
             double seconds) {
+        static String names(Collection<Part> parts) {
+            return parts.stream().map(Part::toString).collect(Collectors.joining(" "));
+        }
+
+        Settings with(List<Part> others, double total) {
+            return new Settings(full, names(others), threads, trialFolds, trialDraws, tableFolds, tableDraws, total);
+        }
+
         boolean has(Part part) {
             return List.of(parts.split(" ", -1)).contains(part.toString());
         }
@@ -85,6 +100,36 @@ record Results(
                 readIf(settings.has(Part.TABLE1), folder.resolve("table1.csv"), TableRow.class),
                 readIf(settings.has(Part.TABLE1), folder.resolve("criteria.csv"), TableRow.class),
                 readIf(settings.has(Part.TABLE2), folder.resolve("table2.csv"), TableRow.class));
+    }
+
+    /** Returns these results with an earlier run's other parts, if the two had one seed, protocol and machine. */
+    Results joinedWith(Results earlier) {
+        List<Part> kept = Arrays.stream(Part.values())
+                .filter(part -> earlier.settings.has(part) && !settings.has(part))
+                .toList();
+        boolean alike = run.equals(earlier.run)
+                && calibrations.equals(earlier.calibrations)
+                && settings.with(List.of(), 0).equals(earlier.settings.with(List.of(), 0));
+        if (kept.isEmpty() || !alike) {
+            return this;
+        }
+        List<Part> parts = Arrays.stream(Part.values())
+                .filter(part -> settings.has(part) || kept.contains(part))
+                .toList();
+        Map<String, DataUse> uses = new LinkedHashMap<>();
+        Stream.concat(earlier.data.stream(), data.stream()).forEach(use -> uses.put(use.dataset(), use));
+        Function<Part, Results> source = part -> kept.contains(part) ? earlier : this;
+        return new Results(
+                run,
+                settings.with(parts, settings.seconds() + earlier.settings.seconds()),
+                List.copyOf(uses.values()),
+                calibrations,
+                source.apply(Part.FIGURE1).figure1,
+                source.apply(Part.FIGURE2).figure2,
+                source.apply(Part.FIGURE2).sensitivity,
+                source.apply(Part.TABLE1).table1,
+                source.apply(Part.TABLE1).criteria,
+                source.apply(Part.TABLE2).table2);
     }
 
     List<String> skipped() {

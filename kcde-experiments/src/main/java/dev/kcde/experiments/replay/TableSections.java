@@ -12,8 +12,11 @@ final class TableSections {
             + " it. A row with no neighbour counts as not covered, and otherwise gets the marginal density. One row of"
             + " density 0 makes the log-likelihood −∞; their share is in brackets. h1 and h2 are mean bandwidths in"
             + " standard deviations, and † marks a search beyond the paper's range of h2. `likelihood` is the paper's"
-            + " method, with the probabilistic engine. **`adaptive` is KCDE's default estimator, and no part of the"
-            + " paper.**";
+            + " method, with the probabilistic engine. **Rows marked “ours” are no part of the paper:**"
+            + " `likelihood-optimum` climbs the same criterion to its exact optimum, which shows what the random"
+            + " search costs, and `adaptive` is KCDE's default estimator.";
+
+    private static final List<String> OURS = List.of(Names.LIKELIHOOD_OPTIMUM, Names.ADAPTIVE);
 
     private TableSections() {}
 
@@ -82,7 +85,7 @@ final class TableSections {
         String zeros =
                 row.zeroDensityShare() > 0 ? " (" + Numbers.significant(100 * row.zeroDensityShare(), 2) + "%)" : "";
         return List.of(
-                row.method() + (row.method().equals(Names.ADAPTIVE) ? " (ours)" : "") + (row.widened() ? " †" : ""),
+                row.method() + (OURS.contains(row.method()) ? " (ours)" : "") + (row.widened() ? " †" : ""),
                 Numbers.count(row.n()),
                 Numbers.withError(row.ise(), row.iseSe()),
                 Numbers.withError(row.mse(), row.mseSe()),

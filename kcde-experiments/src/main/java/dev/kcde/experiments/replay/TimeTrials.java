@@ -1,7 +1,7 @@
 package dev.kcde.experiments.replay;
 
+import dev.kcde.BandwidthPair;
 import dev.kcde.Engine;
-import dev.kcde.JointLikelihood;
 import dev.kcde.Sample;
 import dev.kcde.datasets.Dataset;
 import dev.kcde.experiments.support.Numbers;
@@ -10,11 +10,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Measures Figure 2, and the probabilistic engine's sensitivity to its settings. */
 final class TimeTrials {
-    private static final int WARM_UP_ROWS = 1_000;
-    private static final int WARM_UP_DRAWS = 20;
+    private static final List<Integer> WARM_UP_ROWS = List.of(90, 1_000);
+    private static final int WARM_UP_DRAWS = 10;
     private static final int SWEEP_ROWS = 1_000;
 
     /** The paper's setting, then each of its three numbers lowered and raised. */
@@ -123,17 +124,27 @@ final class TimeTrials {
         return TrialFold.of(sample.slice(0, n), protocol.effort(), context.seed(), context.threads());
     }
 
-    /** Runs every engine on every data set before any is timed, so that the JIT has seen all the paths. */
+    /** Runs every engine on every data set before any is timed. The JIT must see one-leaf trees as well as deep ones. */
     private void warmUp() {
-        samples.forEach((dataset, sample) -> engines.forEach((name, engine) -> {
-            context.progress().report("warming up on " + dataset.id(), Names.ENGINES.indexOf(name) / 4.0);
-            JointLikelihood likelihood = JointLikelihood.of(
-                            sample.slice(0, Math.min(sample.size(), WARM_UP_ROWS)), engine)
-                    .threads(context.threads());
-            EngineRun.medianPassSeconds(
-                    likelihood,
-                    likelihood.draws(WARM_UP_DRAWS),
-                    protocol.effort().warmUpSeconds());
-        }));
+        samples.forEach((dataset, sample) -> {
+            for (int rows : WARM_UP_ROWS) {
+                context.progress()
+                        .report(
+                                "warming up on " + dataset.id(),
+                                (double) WARM_UP_ROWS.indexOf(rows) / WARM_UP_ROWS.size());
+                Sample train = sample.slice(0, Math.min(sample.size(), rows));
+                TrialFold wide = TrialFold.drawn(train, WARM_UP_DRAWS, context.seed(), context.threads());
+                List<BandwidthPair> pairs = Stream.of(wide, wide.nearOptimum(context.threads()))
+                        .flatMap(fold -> fold.draws().stream())
+                        .map(TrialFold.Draw::pair)
+                        .toList();
+                for (Engine engine : engines.values()) {
+                    EngineRun.medianPassSeconds(
+                            wide.likelihood(engine, context.threads()),
+                            pairs,
+                            protocol.effort().warmUpSeconds());
+                }
+            }
+        });
     }
 }

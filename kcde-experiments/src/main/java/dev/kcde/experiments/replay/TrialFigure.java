@@ -23,11 +23,11 @@ final class TrialFigure {
         }
         datasets.forEach(dataset -> panels.add(errorPanel(results, dataset)));
         return Figure.grid(datasets.size(), panels)
-                .panelSize(datasets.size() == 1 ? 620 : 400, 320)
+                .panelSize(datasets.size() == 1 ? 620 : 400, 350)
                 .title("Figure 2. Time and error of one bandwidth selection"
                         + (results.settings().full() ? "" : " (smaller run)"))
                 .note("Labels are speedups over naive. * marks a time scaled up from fewer draws. The paper's three"
-                        + " engines run on one thread with plain loops; exact is ours, and runs tuned, with threads: "
+                        + " engines run on one thread with plain loops; exact is ours, and runs tuned on "
                         + results.settings().threads() + ". Errors are mean absolute deviations from the exact L;"
                         + " those below 10⁻¹⁰ are rounding, and are not drawn.");
     }

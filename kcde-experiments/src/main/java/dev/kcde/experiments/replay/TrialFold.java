@@ -40,14 +40,16 @@ record TrialFold(Sample train, long seed, List<Draw> draws, boolean widened) {
         List<TrialFold> folds = new ArrayList<>();
         for (CrossValidation.Fold fold :
                 CrossValidation.of(Protocol.FOLDS, seed).split(sample).subList(0, effort.folds())) {
-            long foldSeed = seeds.nextLong();
-            JointLikelihood exact = likelihood(fold.train(), Engine.exact(), foldSeed, threads);
-            List<Draw> draws = exact.draws(effort.draws()).stream()
-                    .map(pair -> Draw.of(exact, pair))
-                    .toList();
-            folds.add(new TrialFold(fold.train(), foldSeed, draws, exact.drawsAreWidened()));
+            folds.add(drawn(fold.train(), effort.draws(), seeds.nextLong(), threads));
         }
         return folds;
+    }
+
+    static TrialFold drawn(Sample train, int count, long seed, int threads) {
+        JointLikelihood exact = likelihood(train, Engine.exact(), seed, threads);
+        List<Draw> draws =
+                exact.draws(count).stream().map(pair -> Draw.of(exact, pair)).toList();
+        return new TrialFold(train, seed, draws, exact.drawsAreWidened());
     }
 
     JointLikelihood likelihood(Engine engine, int threads) {

@@ -40,7 +40,8 @@ final class TrialSections {
                         + " standard deviations, which an outlier made necessary.",
                 "### Time, on the paper's draws",
                 "The paper's text gives probabilistic speedups from 50 up to 6,100 on SDSS positions and 3,800,000"
-                        + " on census, and deterministic ones from 1.25 to 667.",
+                        + " on census, and deterministic ones from 1.25 to 667. A draw that is pruned at the root"
+                        + " costs almost nothing, so a total is set by the draws that are not.",
                 times(Names.PAPER_DRAWS),
                 "### Time, near the optimum",
                 "Each bandwidth is within a factor of " + TrialFold.NEAR + " of the exact optimum's. The paper has no"
@@ -65,6 +66,7 @@ final class TrialSections {
     private String times(String draws) {
         List<String> header = new ArrayList<>(List.of("Data set", "n", "Finite draws", Names.NAIVE));
         Names.ENGINES.stream().skip(1).forEach(engine -> header.addAll(List.of(engine, "speedup")));
+        header.add("Pruned at the root, probabilistic");
         MarkdownTable table = new MarkdownTable(header);
         for (TrialRow naive : results.trials(Names.NAIVE, draws)) {
             List<String> cells = new ArrayList<>(List.of(
@@ -76,6 +78,11 @@ final class TrialSections {
                 cells.add(cell(naive, engine, draws, TrialSections::seconds));
                 cells.add(cell(naive, engine, draws, row -> Numbers.times(row.speedup())));
             }
+            cells.add(cell(
+                    naive,
+                    Names.PROBABILISTIC,
+                    draws,
+                    row -> Numbers.percent((double) row.rootPrunedDraws() / row.timedDraws())));
             table.row(cells);
         }
         return table.toString();

@@ -28,8 +28,8 @@ class ReplayTest {
             List.of(100, 200),
             List.of(150, 150, 100),
             List.of(100, 150),
-            80,
-            2,
+            40,
+            1,
             40);
 
     private static Results results;
@@ -98,7 +98,7 @@ class ReplayTest {
     @Test
     void theTruthHasNoErrorInDensity() {
         assertThat(results.table1())
-                .hasSize(3 * 5)
+                .hasSize(3 * 6)
                 .allMatch(row -> (row.ise() == 0) == row.method().equals(Names.TRUTH));
     }
 
@@ -110,6 +110,21 @@ class ReplayTest {
         assertThat(Results.load(folder).calibrations())
                 .as("the same on one thread as on two")
                 .isEqualTo(results.calibrations());
+    }
+
+    @Test
+    void aPartMeasuredAgainJoinsTheOthersOnlyIfTheRunsAreAlike() throws IOException {
+        DataFolder none = DataFolder.locate(folder.resolve("none"));
+        results.store(folder);
+        replay(EnumSet.of(Part.TABLE2), 2).measure(none, folder);
+        Results joined = Results.load(folder);
+        assertThat(joined.figure2()).isEqualTo(results.figure2());
+        assertThat(joined.table2()).isEmpty();
+        assertThat(joined.skipped()).containsExactly("sdss-redshift");
+
+        new Replay(TINY, EnumSet.of(Part.TABLE2), new Context(2, 2, Progress.NONE)).measure(none, folder);
+        assertThat(Results.load(folder).figure2()).isEmpty();
+        assertThat(folder.resolve("figure2.csv")).exists();
     }
 
     private static Replay replay(Set<Part> parts, int threads) {
