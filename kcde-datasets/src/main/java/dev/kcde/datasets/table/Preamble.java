@@ -140,6 +140,11 @@ final class Preamble {
             return named(commented, index + 1, header.nextLine);
         }
         List<String> names = names(header);
+        if (shape.cut.dialect().alignment() != null) {
+            report.note(
+                    "Counting words gives uneven rows, so cells are told by where they stand under the names on line "
+                            + header.line + ".");
+        }
         if (!header.isUtf8) {
             TextRows.noteLegacyEncoding(report, header.line);
         }

@@ -13,7 +13,7 @@ final class Unsuited {
             "(?i).*id|index|idx|row|rowname|rownames|row.?(no|num|number)|no\\.?|nr|number|recno|seq|obs|#");
     private static final Pattern DATE_OR_TIME =
             Pattern.compile("(\\d{1,4}([-/.])\\d{1,2}\\2\\d{1,4}|\\d{1,2}[- ]\\p{L}{3,9}[- ]\\d{2,4}"
-                    + "|\\p{L}{3,9} \\d{1,2},? \\d{4}|\\d{1,2}:\\d\\d(:\\d\\d(\\.\\d+)?)?)([ T].*)?");
+                    + "|\\p{L}{3,9} \\d{1,2},? \\d{4}|[+-]?\\d{1,3}:\\d\\d(:\\d\\d(\\.\\d+)?)?)([ T].*)?");
     /** Whole numbers beyond this are labels: a double cannot even hold most of them. */
     private static final double LONG_ID = 1e15;
 
@@ -27,6 +27,9 @@ final class Unsuited {
         String name = rows.names().get(column);
         if ((column == 0 && rows.hasRowNames()) || name.matches("Unnamed: 0(\\.\\d+)?|\\.\\.\\.1")) {
             return "row names";
+        }
+        if (name.isBlank() && !rows.names().stream().allMatch(String::isBlank)) {
+            return "no name";
         }
         return ID_NAME.matcher(name).matches() ? "an id" : null;
     }

@@ -65,6 +65,11 @@ class ColumnsTest {
     }
 
     @Test
+    void remarksBesideATableCostNoRows() {
+        assertThat(show(load("x,y,\n1,2,checked\n3,4,\n5,6,\n"))).containsExactly("x: 1.0 3.0 5.0", "y: 2.0 4.0 6.0");
+    }
+
+    @Test
     void droppedRowsAreCountedUnderTheirFirstGap() {
         LoadedSample loaded =
                 load("a,b,y\n1,u,1\n-9999.0,v,2\n,,\n,,99\n3,,4\n5,w,6\n", AUTO.missing(List.of("-9999", "99")), Y);

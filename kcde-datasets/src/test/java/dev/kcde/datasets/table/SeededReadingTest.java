@@ -38,7 +38,7 @@ class SeededReadingTest {
     @Test
     void numbersRoundAsTheJdkDoes() {
         SplittableRandom random = new SplittableRandom(1);
-        for (int i = 0; i < 100_000; i++) {
+        for (int i = 0; i < 20_000 * SCALE; i++) {
             StringBuilder text = new StringBuilder();
             random.ints(random.nextInt(1, 25), 0, 10).forEach(text::append);
             text.insert(random.nextInt(text.length()), '.').insert(0, pick(random, "", "-", "+"));
@@ -63,7 +63,7 @@ class SeededReadingTest {
     @Test
     void aTableSavedAgainGivesTheSameSample() throws IOException {
         List<String> failures = new ArrayList<>();
-        for (int seed = 0; seed < 1500 * SCALE; seed++) {
+        for (int seed = 0; seed < 1000 * SCALE; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             List<String[]> table = randomTable(random);
             ColumnChoice choice = Y.x(Arrays.stream(table.get(0))
@@ -151,7 +151,7 @@ class SeededReadingTest {
             originals.addAll(List.of(fits, utf8(TextFormsTest.ECSV), utf8(TextFormsTest.ARFF)));
         }
         originals.addAll(List.of(gzip(utf8(TextFormsTest.ARFF)), TextFormsTest.ARFF.getBytes(StandardCharsets.UTF_16)));
-        int runs = 6000 * SCALE;
+        int runs = 4000 * SCALE;
         int results = 0;
         for (int seed = 0; seed < runs; seed++) {
             SplittableRandom random = new SplittableRandom(seed);

@@ -138,6 +138,7 @@ class TextFormsTest {
         assertThat(show(load(text)))
                 .containsExactly(
                         "Site name: <São Paulo> <Oslo> <São Paulo>", "Air temp: 21.5 -3.0 19.0", "y: 1.0 2.0 4.0");
+        assertThat(load(text).notes()).singleElement().asString().contains("where they stand");
     }
 
     @Test
