@@ -14,7 +14,7 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 final class CalibrationPictures {
     private static final int MAX_BINS = 20;
     private static final int LEVELS = 100;
-    private static final String CHANCE = "where 95% of calibrated results fall";
+    private static final String CHANCE = "95% range of chance";
 
     private CalibrationPictures() {}
 

@@ -27,6 +27,7 @@ final class HeatMapPicture {
     private HeatMapPicture() {}
 
     /** What is drawn at one position. */
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Strip(double[] density, double median, List<Interval> band, boolean extrapolated) {}
 
     static Picture of(Slice slice, @Nullable Interval yRange, Band band, double level, int threads) {
@@ -66,7 +67,8 @@ final class HeatMapPicture {
         }
         panel.add(Series.line(
                         "median", x, strips.stream().mapToDouble(Strip::median).toArray())
-                .colour(Style.colour(4)));
+                .colour(Style.INK)
+                .weight(1.2));
         String clipped = top < highest ? "Densities above the scale have its darkest colour." : "";
         return new Picture(panel, slice.title(), (slice.note() + clipped).strip());
     }

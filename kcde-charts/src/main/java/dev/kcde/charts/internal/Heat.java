@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** A grid of values that fills a panel's plot area, and the colour bar that explains it. */
 public final class Heat {
     /** The room that the colour bar takes to the right of the plot. */
-    static final int BAR_ROOM = 86;
+    static final int BAR_ROOM = 98;
 
     private static final int BAR_STEPS = 256;
 

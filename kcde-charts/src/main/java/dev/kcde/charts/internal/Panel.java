@@ -57,7 +57,7 @@ public final class Panel {
         Rectangle2D plot = new Rectangle2D.Double(left, top, width - left - right, height - top - bottom);
         Axis.Scale across = scale(false);
         Axis.Scale up = scale(true);
-        paintXAxis(g, plot, across);
+        paintXAxis(g, plot, across, width);
         paintYAxis(g, plot, up, wantedY(height));
         if (heat != null) {
             heat.paint(g, plot);
@@ -73,7 +73,7 @@ public final class Panel {
         Text.drawUpright(g, Text.fit(y.label(), Style.LABEL, height - 20), Style.LABEL, 15, plot.getCenterY());
     }
 
-    private void paintXAxis(Graphics2D g, Rectangle2D plot, Axis.Scale scale) {
+    private void paintXAxis(Graphics2D g, Rectangle2D plot, Axis.Scale scale, int width) {
         List<Ticks.Tick> ticks = scale.ticks(Math.max(3, (int) plot.getWidth() / 75));
         double room = x.isCategorical() ? plot.getWidth() / ticks.size() - 5 : plot.getWidth();
         double free = Double.NEGATIVE_INFINITY;
@@ -85,7 +85,7 @@ public final class Panel {
             rule(g, Style.MUTED, new Line2D.Double(at, plot.getMaxY(), at, plot.getMaxY() + TICK_LENGTH));
             String label = Text.fit(tick.label(), Style.SMALL, room);
             double half = Text.width(label, Style.SMALL) / 2;
-            if (at - half > free) {
+            if (at - half > free && at + half < width) {
                 g.setColor(Style.INK);
                 Text.draw(g, label, Style.SMALL, at, plot.getMaxY() + 14, Text.CENTRE);
                 free = at + half + 4;

@@ -19,6 +19,7 @@ public final class Ridges {
     private final double reach;
     private final List<Curve> curves = new ArrayList<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Curve(String name, double x, double[] density, Color colour, double weight) {
         double peak() {
             return Arrays.stream(density).max().orElse(0);
@@ -72,10 +73,11 @@ public final class Ridges {
         panel.add(Series.area("", closed(outline, curve.x(), curve.x()), closed(grid, grid[last], grid[0]))
                 .colour(Style.translucent(curve.colour(), 0.18)));
         double floor = FLOOR * curve.peak();
-        for (int i = 0; i <= last; i++) {
-            if (Math.max(density[Math.max(0, i - 1)], density[Math.min(last, i + 1)]) <= floor && density[i] <= floor) {
-                outline[i] = Double.NaN;
-            }
+        for (int i = 0; i < last && density[i + 1] <= floor && density[i] <= floor; i++) {
+            outline[i] = Double.NaN;
+        }
+        for (int i = last; i > 0 && density[i - 1] <= floor && density[i] <= floor; i--) {
+            outline[i] = Double.NaN;
         }
         panel.add(
                 Series.line(curve.name(), outline, grid).colour(curve.colour()).weight(curve.weight()));

@@ -17,7 +17,7 @@ final class Ticks {
 
     static List<Tick> at(List<Double> values) {
         return values.stream()
-                .map(value -> new Tick(value, label(BigDecimal.valueOf(value).stripTrailingZeros(), true)))
+                .map(value -> new Tick(value, label(BigDecimal.valueOf(value).stripTrailingZeros())))
                 .toList();
     }
 
@@ -27,8 +27,9 @@ final class Ticks {
         double leading = rough / Math.pow(10, exponent);
         int digit = leading < 1.5 ? 1 : leading < 3.2 ? 2 : leading < 7 ? 5 : 10;
         BigDecimal step = BigDecimal.valueOf(digit, -exponent).stripTrailingZeros();
+        double size = Math.max(-from, to);
         // Four-digit values alone are often years, which take no separator.
-        boolean grouped = Math.max(-from, to) >= 1e4;
+        boolean grouped = size >= 1e4;
         BigDecimal end = BigDecimal.valueOf(to);
         List<Tick> ticks = new ArrayList<>();
         for (BigDecimal value = BigDecimal.valueOf(from)
@@ -36,7 +37,7 @@ final class Ticks {
                         .multiply(step);
                 value.compareTo(end) <= 0;
                 value = value.add(step)) {
-            ticks.add(new Tick(value.doubleValue(), label(value, grouped)));
+            ticks.add(new Tick(value.doubleValue(), label(value, size, grouped)));
         }
         return ticks;
     }
@@ -52,7 +53,7 @@ final class Ticks {
             if (to - from < 2.2) {
                 for (int digit : ROUND) {
                     BigDecimal value = BigDecimal.valueOf(digit, -exponent);
-                    ticks.add(new Tick(value.doubleValue(), label(value, true)));
+                    ticks.add(new Tick(value.doubleValue(), label(value)));
                 }
             } else if (exponent % stride == 0) {
                 ticks.add(new Tick(Math.pow(10, exponent), power(exponent)));
@@ -62,18 +63,20 @@ final class Ticks {
         return ticks;
     }
 
-    private static String label(BigDecimal value, boolean grouped) {
-        double size = Math.abs(value.doubleValue());
-        if (size == 0) {
+    private static String label(BigDecimal value) {
+        return label(value, Math.abs(value.doubleValue()), true);
+    }
+
+    /** Ticks that share {@code size}, the largest magnitude on their axis, are written in one form. */
+    private static String label(BigDecimal value, double size, boolean grouped) {
+        if (value.signum() == 0) {
             return "0";
         }
-        if (size >= 1e9 || size < 1e-5) {
-            BigDecimal bare = value.stripTrailingZeros();
-            int exponent = bare.precision() - bare.scale() - 1;
-            return minus(bare.scaleByPowerOfTen(-exponent).toPlainString()) + "×" + power(exponent);
+        if (size >= 1e9 || size < 1e-3) {
+            int exponent = (int) Math.floor(Math.log10(size));
+            return minus(value.scaleByPowerOfTen(-exponent).toPlainString()) + "×" + power(exponent);
         }
-        String pattern = (grouped ? "%,." : "%.") + Math.max(0, value.scale()) + "f";
-        return minus(String.format(Locale.ROOT, pattern, value));
+        return minus(String.format(Locale.ROOT, (grouped ? "%,." : "%.") + Math.max(0, value.scale()) + "f", value));
     }
 
     private static String minus(String number) {

@@ -92,6 +92,9 @@ class FigureTest {
         assertThat(Ticks.logarithmic(-2.5, 1.2, 4))
                 .extracting(Ticks.Tick::label)
                 .containsExactly("10⁻²", "10⁻¹", "10⁰", "10¹");
+        assertThat(Ticks.linear(0, 1.6e-5, 3))
+                .extracting(Ticks.Tick::label)
+                .containsExactly("0", "0.5×10⁻⁵", "1.0×10⁻⁵", "1.5×10⁻⁵");
         SplittableRandom random = new SplittableRandom(1);
         for (int trial = 0; trial < 500; trial++) {
             double span = Math.pow(10, random.nextDouble(-30, 30));
