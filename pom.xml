@@ -16,6 +16,7 @@
     <module>kcde-charts</module>
     <module>kcde-experiments</module>
     <module>kcde-cli</module>
+    <module>kcde-spark</module>
   </modules>
 
   <properties>

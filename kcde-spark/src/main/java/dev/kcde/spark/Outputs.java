@@ -1,0 +1,102 @@
+package dev.kcde.spark;
+
+import dev.kcde.ConditionalDistribution;
+import dev.kcde.Interval;
+import dev.kcde.InvalidInputException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** The output columns that a stage has set, and how each is computed from a distribution. */
+final class Outputs implements Serializable {
+    private static final long serialVersionUID = 1L;
+    private static final DataType NUMBERS = DataTypes.createArrayType(DataTypes.DoubleType);
+    private static final DataType INTERVAL =
+            new StructType().add("lower", DataTypes.DoubleType).add("upper", DataTypes.DoubleType);
+
+    private interface Formula extends Function<ConditionalDistribution, Object>, Serializable {}
+
+    private record Output(
+            String name, DataType type, @Nullable String whenMissing, Formula formula) implements Serializable {}
+
+    private final List<Output> outputs = new ArrayList<>();
+
+    Outputs(KcdeParams<?> stage) {
+        double[] probabilities = stage.getQuantileProbabilities();
+        double level = stage.getIntervalLevel();
+        double[] grid = grid(stage);
+        add(stage.getPredictionCol(), DataTypes.DoubleType, null, pointEstimate(stage.getPointEstimate()));
+        add(stage.getQuantilesCol(), NUMBERS, null, f -> at(probabilities, f::quantile));
+        add(stage.getIntervalCol(), INTERVAL, null, f -> ends(f.narrowestInterval(level)));
+        add(stage.getDensityCol(), NUMBERS, null, f -> at(grid, f::density));
+        add(stage.getStatusCol(), DataTypes.StringType, "missing", f -> f.isExtrapolated() ? "extrapolated" : "ok");
+    }
+
+    private void add(String name, DataType type, @Nullable String whenMissing, Formula formula) {
+        if (!name.isEmpty()) {
+            outputs.add(new Output(name, type, whenMissing, formula));
+        }
+    }
+
+    private static double[] grid(KcdeParams<?> stage) {
+        if (stage.getDensityCol().isEmpty()) {
+            return new double[0];
+        }
+        if (!stage.isDefined(stage.densityGrid())) {
+            throw new InvalidInputException("densityCol is set, so densityGrid must give the values of y");
+        }
+        return stage.getDensityGrid();
+    }
+
+    private static Formula pointEstimate(String name) {
+        return switch (name) {
+            case "median" -> ConditionalDistribution::median;
+            case "mode" -> ConditionalDistribution::mode;
+            default -> ConditionalDistribution::mean;
+        };
+    }
+
+    private static double[] at(double[] points, DoubleUnaryOperator function) {
+        double[] values = new double[points.length];
+        Arrays.setAll(values, i -> function.applyAsDouble(points[i]));
+        return values;
+    }
+
+    private static Row ends(Interval interval) {
+        return RowFactory.create(interval.lower(), interval.upper());
+    }
+
+    StructType schema() {
+        return appendTo(new StructType());
+    }
+
+    StructType appendTo(StructType input) {
+        StructType schema = input;
+        for (Output output : outputs) {
+            if (!Schemas.matching(schema, output.name()).isEmpty()) {
+                throw new InvalidInputException("the output column '" + output.name() + "' already exists");
+            }
+            schema = schema.add(output.name(), output.type());
+        }
+        return schema;
+    }
+
+    Row of(ConditionalDistribution distribution) {
+        Object[] values = new Object[outputs.size()];
+        Arrays.setAll(values, i -> outputs.get(i).formula().apply(distribution));
+        return RowFactory.create(values);
+    }
+
+    Row missing() {
+        return RowFactory.create(outputs.stream().map(Output::whenMissing).toArray());
+    }
+}
