@@ -117,11 +117,13 @@ record FitsField(
 
     String text(ByteBuffer row) {
         if (form == 'A') {
-            int end = offset;
-            while (end < offset + length && row.get(end) != 0) {
+            byte[] bytes = new byte[length];
+            row.get(offset, bytes);
+            int end = 0;
+            while (end < length && bytes[end] != 0) {
                 end++;
             }
-            return Encodings.decode(row.array(), offset, end).strip();
+            return Encodings.decode(bytes, 0, end).strip();
         }
         if (form == 'L') {
             return row.get(offset) == 'T' ? "True" : row.get(offset) == 'F' ? "False" : "";
