@@ -9,10 +9,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -20,6 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Turns whatever a command throws into a plain message and an exit status. */
 final class Failures {
     private static final long MEGABYTE = 1 << 20;
+
+    private static final Pattern CONSTANTS = Pattern.compile("\\[([A-Z_, ]+)] \\(case-insensitive\\)");
 
     private Failures() {}
 
@@ -41,7 +45,7 @@ final class Failures {
 
     private static int describe(Throwable cause, Terminal terminal) {
         if (cause instanceof ParameterException refusal) {
-            terminal.error(String.valueOf(refusal.getMessage()).replaceFirst("^Error: ", ""));
+            terminal.error(plainly(refusal));
             if (refusal instanceof UnmatchedArgumentException unmatched) {
                 Spelling.suggest(unmatched).ifPresent(word -> terminal.note("Did you mean '" + word + "'?"));
             }
@@ -75,6 +79,14 @@ final class Failures {
                 || thrown instanceof ExecutionException
                 || thrown instanceof CompletionException;
         return isWrapper && inner != null ? unwrap(inner) : thrown;
+    }
+
+    /** Picocli speaks of Java's types and constants. */
+    private static String plainly(ParameterException refusal) {
+        String message = String.valueOf(refusal.getMessage())
+                .replaceFirst("^Error: ", "")
+                .replaceFirst("is not (an int|a long)$", "is not a whole number in range");
+        return CONSTANTS.matcher(message).replaceFirst(names -> names.group(1).toLowerCase(Locale.ROOT));
     }
 
     /** The JDK's file exceptions often give only the path, and leave the cause to their class name. */

@@ -40,6 +40,7 @@ final class RootCommand implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             order = 1001,
             description = "Show this help.")
+    @SuppressWarnings("UnusedVariable") // Picocli acts on it.
     private boolean help;
 
     @Option(
@@ -48,6 +49,7 @@ final class RootCommand implements Callable<Integer> {
             scope = ScopeType.INHERIT,
             order = 1002,
             description = "Show the version.")
+    @SuppressWarnings("UnusedVariable") // Picocli acts on it.
     private boolean version;
 
     @Option(

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -177,7 +178,8 @@ class FitCommandTest {
                 "--y duration --bandwidth-y 2d --bandwidth-x 1 | '2d' is not a number",
                 "--y duration --method adaptive --criterion ise | use --method fixed",
                 "--y duration --method paper --kernel gaussian | does not apply to --method paper",
-                "--y duration --method forest | forest",
+                "--y duration --method forest | adaptive, fixed, paper, rule but was 'forest'",
+                "--y duration --seed x | not a whole number",
                 "--y duration --lower 3 --upper 1 | --lower must be below --upper",
                 "--y duration --lower 3 | bound",
                 "--y duration --threads 0 | --threads",
@@ -227,7 +229,7 @@ class FitCommandTest {
     @Test
     void realInputsGiveTheirKnownRowsAndMeans() throws IOException {
         Path inputs = Path.of(System.getenv().getOrDefault("KCDE_INPUTS_DIR", "absent"));
-        org.junit.jupiter.api.Assumptions.assumeTrue(
+        Assumptions.assumeTrue(
                 Files.exists(inputs.resolve("expected.tsv")), "KCDE_INPUTS_DIR does not hold expected.tsv");
         List<String> lines = Files.readAllLines(inputs.resolve("expected.tsv"));
         assertThat(lines).hasSizeGreaterThan(1);

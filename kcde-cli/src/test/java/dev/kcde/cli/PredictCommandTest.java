@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.kcde.ConditionalDistribution;
 import dev.kcde.Model;
 import dev.kcde.Sample;
@@ -191,8 +192,7 @@ class PredictCommandTest {
         assertThat(answers.texts("q1")).containsExactly("Infinity");
         assertThat(answers.number("pdf_-1", 0)).isZero();
         assertThat(answers.number("pdf_0", 0)).isGreaterThan(answers.number("pdf_1", 0));
-        double[][] pieces = new com.fasterxml.jackson.databind.ObjectMapper()
-                .readValue(answers.texts("hdr").get(0), double[][].class);
+        double[][] pieces = new ObjectMapper().readValue(answers.texts("hdr").get(0), double[][].class);
         assertThat(answers.texts("hdr_pieces")).containsExactly("2");
         assertThat(new double[] {pieces[0][0], pieces[0][1], pieces[1][0], pieces[1][1]})
                 .startsWith(0)
