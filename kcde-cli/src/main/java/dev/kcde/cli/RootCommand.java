@@ -85,6 +85,8 @@ final class RootCommand implements Callable<Integer> {
         commands.put("likelihood", LikelihoodCommand.class);
 
         // Benchmarks
+        commands.put("bench", BenchCommand.class);
+        commands.put("check", CheckCommand.class);
 
         // The shell
         commands.put("completion", CompletionCommand.class);

@@ -1,0 +1,16 @@
+package dev.kcde.cli;
+
+import picocli.CommandLine.Command;
+
+/** {@code kcde bench}. */
+@Command(
+        name = "bench",
+        description = "Run a benchmark, and write its results, report and chart.",
+        synopsisSubcommandLabel = "BENCHMARK",
+        subcommands = {
+            BenchQualityCommand.class,
+            BenchPeersCommand.class,
+            BenchScaleCommand.class,
+            BenchMicroCommand.class
+        })
+final class BenchCommand {}

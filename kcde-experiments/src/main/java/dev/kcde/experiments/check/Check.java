@@ -1,0 +1,78 @@
+package dev.kcde.experiments.check;
+
+import dev.kcde.InvalidInputException;
+import dev.kcde.Progress;
+import dev.kcde.experiments.support.ResultFile;
+import dev.kcde.internal.io.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** One part of the check: a suite and the file of its baseline. */
+public final class Check {
+    private final Path file;
+    private final Supplier<List<Metric>> suite;
+
+    record Entry(String name, double value) {}
+
+    Check(Path file, Supplier<List<Metric>> suite) {
+        this.file = file;
+        this.suite = suite;
+    }
+
+    /** Returns the part that gives the same verdict on any machine: accuracy and work counts. */
+    public static Check accuracy(Path folder, int threads, Progress progress) {
+        return new Check(folder.resolve("baseline.csv"), () -> new Suite(threads, progress).run());
+    }
+
+    /** Returns the part that measures speedups, which depend on the CPU and on what else it is doing. */
+    public static Check timing(Path folder, Progress progress) {
+        return new Check(folder.resolve("timing.csv"), () -> Speedups.run(progress));
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    /** Runs the suite and compares each figure with the baseline. */
+    public List<Change> compare() throws IOException {
+        if (!Files.exists(file)) {
+            throw new InvalidInputException("there is no baseline at " + file + "; --update writes one");
+        }
+        Map<String, Double> baseline = new LinkedHashMap<>();
+        ResultFile.read(file, Entry.class).forEach(entry -> baseline.put(entry.name(), entry.value()));
+        List<Change> changes = new ArrayList<>();
+        for (Metric metric : suite.get()) {
+            Double before = baseline.remove(metric.name());
+            changes.add(
+                    before == null
+                            ? new Change(metric.name(), Double.NaN, metric.value(), Change.Kind.NEW)
+                            : new Change(metric.name(), before, metric.value(), metric.against(before)));
+        }
+        baseline.forEach((name, value) -> changes.add(new Change(name, value, Double.NaN, Change.Kind.MISSING)));
+        return changes;
+    }
+
+    /** Runs the suite and makes its figures the baseline. */
+    public void update() throws IOException {
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        AtomicFile.checkWritable(file);
+        List<Metric> metrics = suite.get();
+        for (Metric metric : metrics) {
+            if (!Double.isFinite(metric.value())) {
+                throw new IllegalStateException(metric.name() + " is " + metric.value() + ", which guards nothing");
+            }
+        }
+        ResultFile.write(
+                file,
+                Entry.class,
+                metrics.stream()
+                        .map(metric -> new Entry(metric.name(), metric.value()))
+                        .toList());
+    }
+}

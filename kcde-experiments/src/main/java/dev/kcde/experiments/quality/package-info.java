@@ -1,0 +1,5 @@
+/** Held-out scores of every estimator and of a tuned forest, on real data. Not part of the library's API. */
+@NullMarked
+package dev.kcde.experiments.quality;
+
+import org.jspecify.annotations.NullMarked;
