@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 /** A way to compute the {@link JointLikelihood}. Immutable. */
 public final class Engine {
     /** The ε at which the deterministic engine's mean error on the geyser data is about the paper's 0.04. */
-    public static final double DETERMINISTIC_EPSILON = 0.2;
+    public static final double DETERMINISTIC_EPSILON = 0.24;
 
     /** The same for the probabilistic engine. */
     public static final double PROBABILISTIC_EPSILON = 0.15;

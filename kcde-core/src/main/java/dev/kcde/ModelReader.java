@@ -60,6 +60,11 @@ final class ModelReader {
         Smoother smoother = method == Method.ADAPTIVE
                 ? AdaptiveSmoother.restore(rows, parameters, bounds, workers)
                 : KernelSmoother.restore(rows, kernel.shape(), parameters, bounds, workers);
+        // The checks above cannot foresee every set of numbers that makes no density.
+        Stored.require(
+                Double.isFinite(
+                        smoother.given(rows.row(0), Smoother.ALL_ROWS).density().cdf(rows.y()[0])),
+                "its parameters give no density");
         return new Model(
                 new Model.Provenance(method, kernel, bounds, settings, version),
                 training,

@@ -13,20 +13,24 @@ import java.util.function.DoubleConsumer;
 
 /** Fits the adaptive estimator: on a subsample first if the data is large, and then briefly on every row. */
 public final class AdaptiveFit {
-    private static final int FIRST_STAGE_ROWS = (int) Knob.get("first", 12_000);
+    private static final int FIRST_STAGE_ROWS = 12_000;
 
     /** Above this the metric is kept from the first stage, so that the tree is built once. */
     private static final int MOVING_METRIC_ROWS = 150_000;
 
     /** A full linear map overfits unless there are this many rows for each of its entries. */
-    private static final int ROWS_PER_MAP_ENTRY = (int) Knob.get("perEntry", 30);
+    private static final int ROWS_PER_MAP_ENTRY = 30;
 
-    private static final Trainer.Schedule FIRST =
-            new Trainer.Schedule((int) Knob.get("steps", 200), (int) Knob.get("batch", 192), Knob.get("rate", 0.08));
-    private static final Trainer.Schedule SECOND =
-            new Trainer.Schedule((int) Knob.get("steps2", 60), 192, Knob.get("rate2", 0.04));
-    private static final Trainer.Schedule SECOND_FROZEN =
-            new Trainer.Schedule((int) Knob.get("steps3", 40), 96, Knob.get("rate3", 0.04));
+    /** On this few rows steps are cheap, and the parameters have farther to go against the prior. */
+    private static final int SMALL_ROWS = 2_000;
+
+    private static final Trainer.Schedule SMALL = new Trainer.Schedule(300, 192, 0.08);
+    private static final Trainer.Schedule FIRST = new Trainer.Schedule(200, 192, 0.08);
+    private static final Trainer.Schedule SECOND = new Trainer.Schedule(60, 192, 0.04);
+    private static final Trainer.Schedule SECOND_FROZEN = new Trainer.Schedule(40, 96, 0.04);
+
+    /** The background always has at least this many rows' share. */
+    private static final double BACKGROUND_ROWS = 0.3;
 
     /** In units of y's spread. */
     private static final double LEAST_WIDTH = 1e-6;
@@ -49,7 +53,7 @@ public final class AdaptiveFit {
         merged = tame.of(withCopies);
         ties = new Ties(rows.y());
         scaling = Scaling.of(rows);
-        layout = new Layout(rows.columns(), rows.numericColumns());
+        layout = new Layout(rows.columns(), scaling.grains(rows));
     }
 
     public AdaptiveSmoother run(double leastSd, long seed, DoubleConsumer progress) {
@@ -58,14 +62,17 @@ public final class AdaptiveFit {
         Response response = new Response(
                 Math.max(LEAST_WIDTH, leastSd / scaling.yUnit()),
                 new StudentT(Statistics.mean(scaled.y(), null), Statistics.sd(scaled.y(), null)),
-                Math.max(1e-5, Knob.get("bg", 0.3) / rows.size()),
+                Math.max(1e-5, BACKGROUND_ROWS / rows.size()),
                 bounds.inUnits(scaling.yOrigin(), scaling.yUnit()));
         boolean staged = rows.size() > FIRST_STAGE_ROWS * 4 / 3;
         int[] chosen = Draws.sortedSubset(rows.size(), staged ? FIRST_STAGE_ROWS : rows.size(), random);
         State state = new State(layout.start(), Features.unknown(), response, Index.neighboursFor(chosen.length));
         Trainer.Stage first = stage(scaled.select(chosen), Rows.gather(rows.y(), chosen), state);
         state = new Trainer(first, index(first.rows, state), random)
-                .train(state, FIRST, done -> progress.accept(staged ? 0.6 * done : done));
+                .train(
+                        state,
+                        chosen.length <= SMALL_ROWS ? SMALL : FIRST,
+                        done -> progress.accept(staged ? 0.6 * done : done));
         Index index = null;
         if (staged) {
             state = new State(state.parameters, state.features, response, Index.neighboursFor(rows.size()));
@@ -80,7 +87,7 @@ public final class AdaptiveFit {
         if (index == null || !Arrays.equals(merged.weights(), rows.weights())) {
             index = index(scaled.withWeights(merged.weights()), state);
         }
-        return new AdaptiveSmoother(scaling, state, index, tame, bounds);
+        return new AdaptiveSmoother(layout, scaling, state, index, tame, bounds);
     }
 
     private Index index(Rows scaled, State state) {

@@ -8,6 +8,7 @@ import dev.kcde.internal.model.Smoother;
 import dev.kcde.internal.model.Stored;
 import dev.kcde.internal.run.Pool;
 import dev.kcde.internal.run.Workers;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -24,8 +25,8 @@ public final class AdaptiveSmoother implements Smoother {
     private final double nearEnough;
     private final Pool<Local> locals;
 
-    AdaptiveSmoother(Scaling scaling, State state, Index index, TameRows tame, Bounds bounds) {
-        this.layout = new Layout(index.rows.columns(), scaling.numeric());
+    AdaptiveSmoother(Layout layout, Scaling scaling, State state, Index index, TameRows tame, Bounds bounds) {
+        this.layout = layout;
         this.scaling = scaling;
         this.state = state;
         this.index = index;
@@ -40,7 +41,7 @@ public final class AdaptiveSmoother implements Smoother {
     }
 
     public static AdaptiveSmoother restore(Rows rows, Map<String, double[]> stored, Bounds bounds, Workers workers) {
-        Layout layout = new Layout(rows.columns(), rows.numericColumns());
+        Layout layout = new Layout(rows.columns(), Stored.array(stored, "grains", rows.numericColumns()));
         Scaling scaling = new Scaling(Stored.array(stored, "scaling", 2 * (layout.numeric + 1)));
         double[] parameters = Stored.array(stored, "learned", layout.size());
         Features features = new Features(Stored.array(stored, "features", 4 * Features.COUNT));
@@ -54,10 +55,15 @@ public final class AdaptiveSmoother implements Smoother {
         Stored.require(
                 IntStream.rangeClosed(0, layout.numeric).allMatch(c -> scaling.spread(c) > 0),
                 "a scale is not positive");
+        Stored.require(
+                Arrays.stream(parameters).allMatch(value -> Math.abs(value) < 60), "a parameter is out of range");
+        Stored.require(
+                Arrays.stream(layout.grains).allMatch(grain -> grain >= 0 && grain < 1e100), "a grain is out of range");
+        Stored.require(features.isPlausible() && response.isPlausible(), "a statistic is out of range");
         TameRows tame = new TameRows((int) range[0], (int) range[1]);
         Index index = Index.of(scaling.apply(tame.of(rows), workers), new Metric(layout, parameters), workers);
         return new AdaptiveSmoother(
-                scaling, new State(parameters, features, response, (int) neighbours), index, tame, bounds);
+                layout, scaling, new State(parameters, features, response, (int) neighbours), index, tame, bounds);
     }
 
     @Override
@@ -65,6 +71,8 @@ public final class AdaptiveSmoother implements Smoother {
         return Map.of(
                 "scaling",
                 scaling.values(),
+                "grains",
+                layout.grains,
                 "learned",
                 state.parameters,
                 "features",

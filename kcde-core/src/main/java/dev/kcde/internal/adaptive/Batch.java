@@ -46,7 +46,10 @@ final class Batch {
                 gradients[task][layout.size()] += weight * logDensity;
                 if (stage.scope != Scope.FROZEN) {
                     local.near.addMetricMoments(
-                            local.byFeatures, stage.scope == Scope.FULL_MAP ? layout.numeric : 0, moments[task]);
+                            local.byFeatures,
+                            layout.grains,
+                            stage.scope == Scope.FULL_MAP ? layout.numeric : 0,
+                            moments[task]);
                 }
             }
             stage.scorers.give(scorer);

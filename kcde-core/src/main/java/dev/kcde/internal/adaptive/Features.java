@@ -2,6 +2,7 @@ package dev.kcde.internal.adaptive;
 
 import dev.kcde.internal.data.Statistics;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What the estimator knows about a neighbourhood, all as logs, and their usual values among the training rows. */
 final class Features {
@@ -41,6 +42,12 @@ final class Features {
 
     double[] values() {
         return values;
+    }
+
+    /** Whether these could have come from training: logs of doubles, with spreads of about 1 or more. */
+    boolean isPlausible() {
+        return Arrays.stream(values).allMatch(value -> Math.abs(value) < 750)
+                && IntStream.range(0, COUNT).allMatch(feature -> spread(feature) > 0.5);
     }
 
     /** Centred and scaled, and held to the trained range so that a strange query cannot extrapolate a width. */

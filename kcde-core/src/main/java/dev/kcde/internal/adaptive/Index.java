@@ -35,6 +35,6 @@ final class Index {
 
     /** How many rows a neighbourhood takes: more with more data, so that the estimate's noise keeps falling. */
     static int neighboursFor(int rows) {
-        return (int) Math.min(MOST_NEIGHBOURS, Math.max(100, Knob.get("k", 6) * Math.sqrt(rows)));
+        return (int) Math.min(MOST_NEIGHBOURS, Math.max(100, 6.0 * Math.sqrt(rows)));
     }
 }

@@ -7,6 +7,8 @@ final class Layout {
     /** A near local line and a wide one. */
     static final int LINES = 2;
 
+    static final int WIDE = 1;
+
     /** The linear functions of the {@link Features}: each line's log width, and two logits. */
     static final int HEADS = LINES + 2;
 
@@ -26,9 +28,13 @@ final class Layout {
     final int columns;
     final int numeric;
 
-    Layout(int columns, int numeric) {
+    /** For each numeric column, the squared offset below which rounding has hidden all detail; 0 if none has. */
+    final double[] grains;
+
+    Layout(int columns, double[] grains) {
         this.columns = columns;
-        this.numeric = numeric;
+        this.numeric = grains.length;
+        this.grains = grains;
     }
 
     /** The log of a column's scale in the metric. */
@@ -73,9 +79,9 @@ final class Layout {
             start[ridge(c)] = -1;
         }
         for (int line = 0; line < LINES; line++) {
-            start[line(line, REACH)] = -0.7;
-            start[line(line, SHRINKAGE)] = -1;
-            start[intercept(line)] = -0.7;
+            start[line(line, REACH)] = -0.2;
+            start[line(line, SHRINKAGE)] = -0.5;
+            start[intercept(line)] = -0.1;
         }
         start[intercept(GATE)] = -0.5;
         start[intercept(BACKGROUND)] = -5.5;
@@ -85,21 +91,21 @@ final class Layout {
     /** The SD of each parameter's normal prior around its start. It matters on small data, and sets the step size. */
     double[] priorSds() {
         double[] sds = new double[size()];
-        Arrays.fill(sds, Knob.get("sdCoef", 0.25));
+        Arrays.fill(sds, 0.25);
         for (int c = 0; c < columns; c++) {
-            sds[scale(c)] = Knob.get("sdScale", 1.5);
-            sds[ridge(c)] = Knob.get("sdRidge", 2);
-            sds[trend(c)] = Knob.get("sdTrend", 0.3);
+            sds[scale(c)] = 1.3;
+            sds[ridge(c)] = 2;
+            sds[trend(c)] = 0.3;
         }
         for (int line = 0; line < LINES; line++) {
             sds[line(line, REACH)] = 1.5;
             sds[line(line, RIDGE)] = 2;
             sds[line(line, SHRINKAGE)] = 1.5;
-            sds[intercept(line)] = Knob.get("sdWidth", 0.7);
+            sds[intercept(line)] = 0.7;
         }
         sds[intercept(GATE)] = 1;
         sds[intercept(BACKGROUND)] = 1.5;
-        Arrays.fill(sds, mix(0, 0), sds.length, Knob.get("sdMix", 0.1));
+        Arrays.fill(sds, mix(0, 0), sds.length, 0.1);
         return sds;
     }
 }

@@ -49,17 +49,22 @@ final class Local {
         near.describe(features);
         standardise(0, Features.VARIANCE);
         double floor = state.response.leastWidth();
-        for (int line = 0; line < Layout.LINES; line++) {
+        for (int line = Layout.WIDE; line >= 0; line--) {
             lines[line].fit(near, state.parameters, features, standard);
-            variances[line] = lines[line].variance + floor * floor + LEAST_VARIANCE;
+            // A line through a few rows fits them too well, so the near one borrows a row's worth of the wide one's
+            // noise.
+            variances[line] = lines[line].variance
+                    + floor * floor
+                    + LEAST_VARIANCE
+                    + (line == Layout.WIDE ? 0 : lines[line].concentration * variances[Layout.WIDE]);
             features[Features.VARIANCE + line] = Math.log(variances[line]);
             features[Features.CONCENTRATION + line] = Math.log(lines[line].concentration);
         }
         standardise(Features.VARIANCE, Features.COUNT);
-        // A near line can pass through its few rows, so both widths start from the wide line's residuals.
+
         for (int line = 0; line < Layout.LINES; line++) {
             double squaredWidth =
-                    floor * floor + Math.exp(2 * head(line)) * Math.sqrt(variances[line] * variances[Layout.LINES - 1]);
+                    floor * floor + Math.exp(2 * head(line)) * Math.sqrt(variances[line] * variances[Layout.WIDE]);
             widths[line] = Math.sqrt(squaredWidth);
             shrinkages[line] = 1
                     / Math.sqrt(1

@@ -54,6 +54,11 @@ final class LocalGradient {
         for (int k = 0; k < Layout.LINES; k++) {
             LocalLine line = local.lines[k];
             double byVariance = local.byFeatures[Features.VARIANCE + k] / local.variances[k];
+            if (k != Layout.WIDE) {
+                double byLogBorrowed = byVariance * line.concentration * local.variances[Layout.WIDE];
+                local.byFeatures[Features.CONCENTRATION + k] += byLogBorrowed;
+                local.byFeatures[Features.VARIANCE + Layout.WIDE] += byLogBorrowed;
+            }
             line.addGradient(
                     local.near,
                     local,
@@ -119,6 +124,6 @@ final class LocalGradient {
         double byHead = byLogWidth * (1 - floor * floor / (width * width));
         local.addThroughHead(k, byHead, gradient);
         local.byFeatures[Features.VARIANCE + k] += 0.25 * byHead;
-        local.byFeatures[Features.VARIANCE + Layout.LINES - 1] += 0.25 * byHead;
+        local.byFeatures[Features.VARIANCE + Layout.WIDE] += 0.25 * byHead;
     }
 }

@@ -10,7 +10,7 @@ final class LocalLine {
     private static final Loops LOOPS = Loops.BEST;
 
     /** How far each line's log reach starts from the log spacing toward the log radius. */
-    private static final double[] TOWARD_RADIUS = {Knob.get("near", 0.2), Knob.get("far", 0.9)};
+    private static final double[] TOWARD_RADIUS = {0.2, 0.9};
 
     private static final double LEAST_RIDGE = 1e-9;
 

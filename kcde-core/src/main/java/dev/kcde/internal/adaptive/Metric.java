@@ -3,12 +3,14 @@ package dev.kcde.internal.adaptive;
 import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.tree.KdTree;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The learned distance: numeric columns are scaled and then mixed, and each categorical mismatch adds a penalty. */
 final class Metric {
     private final Layout layout;
     private final double[][] map;
     private final double[] penalties;
+    private final double grain;
 
     Metric(Layout layout, double[] parameters) {
         this.layout = layout;
@@ -21,6 +23,14 @@ final class Metric {
         }
         penalties = new double[layout.columns - layout.numeric];
         Arrays.setAll(penalties, c -> Math.exp(2 * parameters[layout.scale(layout.numeric + c)]));
+        grain = IntStream.range(0, layout.numeric)
+                .mapToDouble(c -> layout.grains[c] * squaredStep(c))
+                .sum();
+    }
+
+    /** The squared distance below which rounding has hidden all detail. */
+    double grain() {
+        return grain;
     }
 
     double[] penalties() {

@@ -20,6 +20,7 @@ final class Neighbourhood {
     private final NearestSearch search = new NearestSearch();
     private int spacingRows;
     private double spacingEdge;
+    private double grain;
 
     int count;
     int padded;
@@ -65,6 +66,7 @@ final class Neighbourhood {
         gatherOffsets(rows.y(), 0, positions, y);
         distances = search.distances();
         radius = search.radius();
+        grain = index.metric.grain();
         measureSpacing(Math.min(count, Math.max(8, neighbours / 20)));
 
         LOOPS.rescale(distances, radius, -1 / radius, tapers, padded);
@@ -93,7 +95,7 @@ final class Neighbourhood {
                 nearest = Math.min(nearest, distances[i]);
             }
         }
-        spacing = Math.max(0, spacingEdge - shortfall / rows) + LEAST_SPACING * radius;
+        spacing = Math.max(0, spacingEdge - shortfall / rows) + LEAST_SPACING * radius + grain;
         Arrays.fill(distances, count, padded, nearest);
     }
 
@@ -115,7 +117,7 @@ final class Neighbourhood {
     void describe(double[] features) {
         features[Features.SPACING] = Math.log(spacing);
         features[Features.RADIUS] = Math.log(radius);
-        features[Features.CLOSENESS] = Math.log(nearest / spacing + LEAST_NEAREST);
+        features[Features.CLOSENESS] = Math.log((nearest + grain) / spacing + LEAST_NEAREST);
     }
 
     void clearDerivatives() {
@@ -124,9 +126,12 @@ final class Neighbourhood {
     }
 
     /** Finishes the derivatives by distance, and adds what {@link Metric#addGradient} needs. Spoils the tapers. */
-    void addMetricMoments(double[] byFeature, int mixedColumns, double[] moments) {
-        double byNearest = byFeature[Features.CLOSENESS] / (nearest + LEAST_NEAREST * spacing);
-        double bySpacing = (byFeature[Features.SPACING] - byNearest * nearest) / spacing;
+    void addMetricMoments(double[] byFeature, double[] grains, int mixedColumns, double[] moments) {
+        double byNearest = byFeature[Features.CLOSENESS] / (nearest + grain + LEAST_NEAREST * spacing);
+        double bySpacing = (byFeature[Features.SPACING] - byNearest * (nearest + grain)) / spacing;
+        for (int c = 0; c < grains.length; c++) {
+            moments[c * offsets.length + c] += (byNearest + bySpacing) * grains[c];
+        }
         double[] work = tapers;
         LOOPS.rescale(distances, 0, 1 / radius, work, padded);
         LOOPS.overOneMinus(byLogTaper, work, byLogTaper, padded);

@@ -15,6 +15,14 @@ record Response(double leastWidth, StudentT background, double leastBackground, 
         return new double[] {leastWidth, background.centre(), background.scale(), leastBackground};
     }
 
+    boolean isPlausible() {
+        return leastWidth > 0
+                && leastWidth < 1e100
+                && background.scale() > 0
+                && leastBackground > 0
+                && leastBackground < 1;
+    }
+
     static Response of(double[] values, Bounds bounds) {
         return new Response(values[0], new StudentT(values[1], values[2]), values[3], bounds);
     }

@@ -2,6 +2,7 @@ package dev.kcde.internal.adaptive;
 
 import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.data.Statistics;
+import dev.kcde.internal.data.Ties;
 import dev.kcde.internal.run.Workers;
 import java.util.Arrays;
 
@@ -9,6 +10,8 @@ import java.util.Arrays;
 final class Scaling {
     /** A column is linear to about this many SDs from its median, and logarithmic beyond. */
     private static final double LINEAR_SDS = 3;
+
+    private static final int LEAST_ROUNDED_VALUES = 8;
 
     /** For each numeric column and then y, the centre and the spread. */
     private final double[] values;
@@ -28,6 +31,22 @@ final class Scaling {
             values[2 * c + 1] = spread > 0 ? spread : 1;
         }
         return new Scaling(values);
+    }
+
+    /**
+     * Twice the squared step of each rounded column. Between two steps there are no rows, and without this floor the
+     * estimate would ripple as a query passed from one to the next. A column of a few values is left alone: its steps
+     * are no rounding, and queries do not fall between them.
+     */
+    double[] grains(Rows rows) {
+        double[] grains = new double[numeric()];
+        for (int c = 0; c < grains.length; c++) {
+            double[] sorted = Statistics.sortedExcerpt(rows.x()[c]);
+            if (Arrays.stream(sorted).distinct().limit(LEAST_ROUNDED_VALUES).count() == LEAST_ROUNDED_VALUES) {
+                grains[c] = 2 * Math.pow(new Ties(sorted).step() / spread(c), 2);
+            }
+        }
+        return grains;
     }
 
     double[] values() {
@@ -60,7 +79,7 @@ final class Scaling {
 
     private double x(int column, double raw) {
         double t = (raw - values[2 * column]) / (LINEAR_SDS * spread(column));
-        double size = Math.min(Math.abs(t), 1e100);
+        double size = Math.min(Math.abs(t), 1e30);
         return Math.copySign(LINEAR_SDS * Math.log(size + Math.sqrt(size * size + 1)), t);
     }
 

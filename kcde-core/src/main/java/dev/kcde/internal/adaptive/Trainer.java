@@ -17,6 +17,12 @@ final class Trainer {
     private static final double MEMORY = 0.95;
     private static final int STEPS_PER_TREE = 12;
 
+    /** A parameter's steps are sized by its prior SD, but no smaller than this. */
+    private static final double LEAST_STEP_UNIT = 0.3;
+
+    /** Below about this many rows, chance near-ties make the criterion so bumpy that the prior needs more than its due. */
+    private static final double FEW_ROWS = 120;
+
     /** The last steps are averaged, which removes most of the batches' noise. */
     private static final double AVERAGED_SHARE = 0.35;
 
@@ -99,15 +105,15 @@ final class Trainer {
     private double[] stepped(double[] parameters, double[] gradient, int step, double rate) {
         Layout layout = stage.layout;
         double[] moved = parameters.clone();
+        double pull = (1 + FEW_ROWS / stage.rows.size()) / stage.rows.size();
         int from = stage.scope == Batch.Scope.FROZEN ? layout.ridge(0) : 0;
         int to = stage.scope == Batch.Scope.FULL_MAP ? layout.size() : layout.mix(0, 0);
         for (int k = from; k < to; k++) {
-            double slope =
-                    gradient[k] - (parameters[k] - priorMeans[k]) / (priorSds[k] * priorSds[k] * stage.rows.size());
+            double slope = gradient[k] - pull * (parameters[k] - priorMeans[k]) / (priorSds[k] * priorSds[k]);
             momentum[k] = MOMENTUM * momentum[k] + (1 - MOMENTUM) * slope;
             squares[k] = MEMORY * squares[k] + (1 - MEMORY) * slope * slope;
             double size = Math.sqrt(squares[k] / (1 - Math.pow(MEMORY, step))) + 1e-7;
-            moved[k] += rate * Math.max(priorSds[k], Knob.get("minStep", 0.3)) * momentum[k] / size;
+            moved[k] += rate * Math.max(priorSds[k], LEAST_STEP_UNIT) * momentum[k] / size;
         }
         return moved;
     }

@@ -31,17 +31,21 @@ public final class Copies {
         double[] totals = new double[rows.size()];
         double[] means = new double[rows.size()];
         int count = 0;
+        int repeats = leastTwins(rows);
         for (int first = 0; first < rows.size(); ) {
             int end = endOfTwins(rows, first);
             SameX group = end - first > 1 ? groups.get(hashOfX(rows, first)) : null;
-            int run =
-                    group != null && group.areCopies(end - first, rows.y()[first], ties, rows.size()) ? end - first : 1;
-            for (; first < end; first += run) {
-                for (int row = first; row < first + run; row++) {
+            int run = group != null && group.areCopies(end - first, rows.y()[first], ties, rows.size())
+                    ? end - first
+                    : repeats;
+            while (first < end) {
+                int stop = first + 2 * run > end ? end : first + run;
+                for (int row = first; row < stop; row++) {
                     totals[count] += rows.weight(row);
                 }
-                means[count] = totals[count] / run;
+                means[count] = totals[count] / (stop - first);
                 kept[count++] = first;
+                first = stop;
             }
         }
         if (count < LEAST_DISTINCT) {
@@ -80,6 +84,17 @@ public final class Copies {
             }
         }
         return groups;
+    }
+
+    /** If every row comes at least k times, the table as a whole was repeated, and even twins by chance come in ks. */
+    private static int leastTwins(Rows rows) {
+        int least = rows.size();
+        for (int first = 0; first < rows.size() && least > 1; ) {
+            int end = endOfTwins(rows, first);
+            least = Math.min(least, end - first);
+            first = end;
+        }
+        return least;
     }
 
     private static int endOfTwins(Rows rows, int first) {

@@ -23,6 +23,9 @@ public final class BandwidthSearch {
 
     public static final int SAMPLED_QUERIES = 5_000;
 
+    /** Up to this many rows, the last climb on the squared error uses no grid. */
+    private static final int EXACT_ROWS = 500;
+
     private static final int EXPLORED_ROWS = 2_000;
     private static final double[] START_FACTORS = {0.5, 1.5, 0.2, 1, 3, 0.1, 0.7, 0.33};
     private static final double[] SCAN_FACTORS = {0.5, 0.12, 0.03};
@@ -61,23 +64,41 @@ public final class BandwidthSearch {
         this.problem = problem;
         this.workers = workers;
         this.progress = progress;
-        spreads = Arrays.stream(rows.x()).mapToDouble(Statistics::robustSd).toArray();
-        ySpread = Statistics.robustSd(rows.y());
+        boolean compact = problem.shape() == Shape.EPANECHNIKOV;
+        spreads = Arrays.stream(rows.x())
+                .mapToDouble(column -> spread(column, compact))
+                .toArray();
+        ySpread = spread(rows.y(), compact && !problem.squaredError());
         coordinates = new Coordinates(leastSd / problem.shape().sdPerWidth(), spreads, rows.numericColumns());
+    }
+
+    /** A compact kernel has to reach every value's nearest neighbour, so a lone value can set the column's scale. */
+    private static double spread(double[] column, boolean mustReach) {
+        double spread = Statistics.robustSd(column);
+        if (mustReach) {
+            double[] sorted = column.clone();
+            Arrays.sort(sorted);
+            int last = sorted.length - 1;
+            spread = Math.max(spread, Math.max(sorted[1] - sorted[0], sorted[last] - sorted[last - 1]));
+        }
+        return spread;
     }
 
     public Result run(long seed) {
         int size = rows.size();
         int[] queries =
                 Draws.subset(size, size <= ALL_QUERIES_UP_TO ? size : SAMPLED_QUERIES, new SplittableRandom(seed));
-        Bfgs.Surface whole = surface(rows, queries);
+        Bfgs.Surface whole = surface(rows, queries, size <= EXACT_ROWS);
         Bfgs.Point best;
-        if (size <= EXPLORED_ROWS * 3 / 2) {
-            best = explore(whole, size, 1e-10);
+        if (problem.squaredError() && size <= EXACT_ROWS) {
+            Bfgs.Point rough = explore(surface(rows, queries, false), size, 1e-5);
+            best = Bfgs.maximise(whole, new Bfgs.Point(whole, rough.position), 1e-10);
+        } else if (size <= EXPLORED_ROWS * 3 / 2) {
+            best = explore(whole, size, problem.squaredError() ? 1e-7 : 1e-10);
         } else {
             Rows some = rows.select(Arrays.copyOf(queries, EXPLORED_ROWS));
             Bfgs.Point rough =
-                    explore(surface(some, IntStream.range(0, EXPLORED_ROWS).toArray()), EXPLORED_ROWS, 1e-5);
+                    explore(surface(some, IntStream.range(0, EXPLORED_ROWS).toArray(), false), EXPLORED_ROWS, 1e-5);
             double shrink = Math.pow((double) EXPLORED_ROWS / size, 1.0 / (5 + rows.numericColumns()));
             best = climb(
                     whole,
@@ -96,8 +117,12 @@ public final class BandwidthSearch {
         return problem.squaredError() ? 4 * ySpread : 1;
     }
 
-    private Bfgs.Surface surface(Rows data, int[] queries) {
-        Objective objective = new Objective(data, problem, queries, workers);
+    private Bfgs.Surface surface(Rows data, int[] queries, boolean exact) {
+        Objective objective = new Objective(
+                data,
+                new Objective.Problem(problem.shape(), problem.bounds(), problem.squaredError(), exact),
+                queries,
+                workers);
         return (point, gradient) -> {
             double value = objective.evaluate(coordinates.bandwidths(point), gradient);
             coordinates.chain(point, gradient);
@@ -111,7 +136,8 @@ public final class BandwidthSearch {
     private Bfgs.Point explore(Bfgs.Surface surface, int size, double tolerance) {
         double[] rule = ReferenceRule.bandwidths(problem.shape(), ySpread, spreads, rows.numericColumns(), size);
         // More starts where they are cheap, which is also where the criterion is bumpy.
-        int starts = (int) Math.max(1, Math.min(START_FACTORS.length, 1.5e6 / size / size));
+        int starts =
+                (int) Math.max(1, Math.min(START_FACTORS.length, (problem.squaredError() ? 3e5 : 1.5e6) / size / size));
         Bfgs.Point best = climb(surface, scaled(rule, 1, START_FACTORS[0]), tolerance);
         for (int start = 1; start < starts; start++) {
             best = better(
@@ -144,8 +170,8 @@ public final class BandwidthSearch {
 
     /** Widens a start until every row has a neighbour, then climbs. */
     private Bfgs.Point climb(Bfgs.Surface surface, double[] start, double tolerance) {
-        double[] bandwidths = start;
-        Bfgs.Point point = new Bfgs.Point(surface, coordinates.point(bandwidths));
+        Bfgs.Point point = new Bfgs.Point(surface, coordinates.start(start));
+        double[] bandwidths = coordinates.bandwidths(point.position);
         for (int tries = 0; point.value == Double.NEGATIVE_INFINITY && tries < 100; tries++) {
             double factor = tries < 6 ? 1.5 : 4;
             bandwidths = scaled(bandwidths, problem.squaredError() ? 1 : factor, factor);

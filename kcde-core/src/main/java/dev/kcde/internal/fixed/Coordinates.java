@@ -1,5 +1,7 @@
 package dev.kcde.internal.fixed;
 
+import java.util.Arrays;
+
 /**
  * The optimiser's view of the bandwidths: like their logs in the usual range, but with each limit (a column smoothed
  * away, λ = 1, y's width at its floor) as an ordinary point at 0 that can be reached and left.
@@ -41,10 +43,16 @@ final class Coordinates {
             double scale = c < numeric
                     ? BEND * spreads[c] / bandwidths[1 + c]
                     : Math.sqrt(-2 * Math.log(Math.max(1e-12, bandwidths[1 + c])));
-            // A start at a limit itself would have no gradient to leave it by.
-            point[1 + c] = Math.max(0.1, Math.log(scale + Math.hypot(scale, 1)));
+            point[1 + c] = Math.log(scale + Math.hypot(scale, 1));
         }
         return point;
+    }
+
+    /** The point for these bandwidths, moved off any limit, where there would be no gradient to leave it by. */
+    double[] start(double[] bandwidths) {
+        return Arrays.stream(point(bandwidths))
+                .map(value -> Math.max(0.1, value))
+                .toArray();
     }
 
     /** Turns the gradient of {@link Objective#evaluate} into the gradient at this point. */

@@ -5,18 +5,16 @@ import dev.kcde.internal.mixture.Bounds;
 import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.simd.Loops;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The overlap integrals between y's kernels, as a banded matrix over nodes.
  *
- * <p>On small data the nodes are the distinct values of y, and sums are exact. On large data each value is spread over
- * three nodes of a fine grid by quadratic interpolation, which turns a cubic cost into a quadratic one.
+ * <p>With the distinct values of y as nodes, sums are exact. Where a grid saves work, each value is instead spread over
+ * three of its points by quadratic interpolation, which turns a cubic cost into a quadratic one.
  */
 final class ResponseGrid {
     static final int SPREAD = 3;
-
-    /** Up to this many distinct values, no grid is used. */
-    private static final int EXACT_VALUES = 500;
 
     /** For each row, the first of its nodes, and its weights on that node and the next two. */
     final int[] firstNode;
@@ -39,8 +37,9 @@ final class ResponseGrid {
         spread = new double[SPREAD * y.length];
         int[] order = Sorting.order(y, y.length);
         double[] nodes = distinctValues(y, order);
-        if (!exact && nodes.length > EXACT_VALUES) {
-            nodes = gridNodes(y, order, width / (shape == Shape.GAUSSIAN ? 4 : 12));
+        double step = width / (shape == Shape.GAUSSIAN ? 4 : 12);
+        if (!exact && cells(nodes, step) < nodes.length / 2) {
+            nodes = gridNodes(y, order, step);
         }
         bandStart = new int[nodes.length];
         overlaps = new double[nodes.length][];
@@ -75,6 +74,13 @@ final class ResponseGrid {
             spread[SPREAD * row] = 1;
         }
         return Arrays.copyOf(nodes, count);
+    }
+
+    /** About how many cells of a grid the sorted values fall in. */
+    private static double cells(double[] values, double step) {
+        return IntStream.range(1, values.length)
+                .mapToDouble(i -> Math.min(1, (values[i] - values[i - 1]) / step))
+                .sum();
     }
 
     /** Only the grid points next to some row become nodes, so an outlier costs three. */

@@ -51,6 +51,7 @@ public final class Workers {
         }
         job.work(progress);
         job.finish();
+        progress.accept(1);
     }
 
     private static final class Job {
