@@ -36,6 +36,26 @@
           <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>without-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>-Djava.awt.headless=true</argLine>
+              <reportNameSuffix>without-vectors</reportNameSuffix>
+              <includes>
+                <include>ReferenceValuesTest</include>
+                <include>JointLikelihoodTest</include>
+                <include>ModelFileTest</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
