@@ -7,6 +7,8 @@ import picocli.CommandLine.Command;
         name = "bench",
         description = "Run a benchmark, and write its results, report and chart.",
         synopsisSubcommandLabel = "BENCHMARK",
+        footerHeading = "%nExamples:%n",
+        footer = {"  kcde bench scale --max-rows 100000", "  kcde bench peers --out results/peers"},
         subcommands = {
             BenchQualityCommand.class,
             BenchPeersCommand.class,
