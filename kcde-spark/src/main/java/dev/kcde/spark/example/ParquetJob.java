@@ -4,6 +4,7 @@ import dev.kcde.InvalidInputException;
 import dev.kcde.spark.KcdeEstimator;
 import dev.kcde.spark.KcdeModel;
 import java.io.IOException;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -11,39 +12,40 @@ import org.apache.spark.sql.SparkSession;
 /** Fits on one Parquet table, and predicts every row of another. */
 public final class ParquetJob {
     private static final String USAGE = """
-            usage: ParquetJob TRAINING LABEL FEATURE,... QUERIES OUTPUT
-            Writes OUTPUT/model, and OUTPUT/predictions: the queries with a mean, a 95% interval and a status.""";
+            usage: ParquetJob TRAINING LABEL FEATURE,... QUERIES OUTPUT [--interval]
+            Writes OUTPUT/model, and OUTPUT/predictions: the queries with a mean, a status and, if asked, a 95% interval.""";
 
     private ParquetJob() {}
 
-    /** Runs the job, and exits with status 2 if its arguments or data cannot be used. */
+    /** Runs the job, and exits with status 2 if it refuses its arguments or data. */
     public static void main(String[] args) throws IOException {
-        if (args.length != 5) {
-            refuse(USAGE);
-        }
         try (SparkSession spark = SparkSession.builder().appName("kcde").getOrCreate()) {
-            run(spark, args[0], args[1], args[2].split(","), args[3], args[4]);
+            run(spark, args);
         } catch (InvalidInputException e) {
-            refuse("error: " + e.getMessage());
+            System.err.println("error: " + e.getMessage());
+            System.exit(2);
         }
     }
 
-    static void run(SparkSession spark, String training, String label, String[] features, String queries, String output)
-            throws IOException {
-        KcdeEstimator estimator = new KcdeEstimator()
-                .setFeaturesCols(features)
-                .setLabelCol(label)
-                .setIntervalCol("interval")
-                .setStatusCol("status");
-        Dataset<Row> catalogue = spark.read().parquet(queries);
-        KcdeModel model = estimator.fit(spark.read().parquet(training));
-        Dataset<Row> predictions = model.transform(catalogue);
+    static void run(SparkSession spark, String... args) throws IOException {
+        boolean interval = args.length == 6 && args[5].equals("--interval");
+        if (args.length != 5 && !interval) {
+            throw new InvalidInputException("wrong arguments\n" + USAGE);
+        }
+        Path output = new Path(args[4]);
+        if (output.getFileSystem(spark.sparkContext().hadoopConfiguration()).exists(output)) {
+            throw new InvalidInputException(output + " already exists");
+        }
+        Dataset<Row> training = spark.read().parquet(args[0]);
+        Dataset<Row> queries = spark.read().parquet(args[3]);
+        KcdeModel model = new KcdeEstimator()
+                .setLabelCol(args[1])
+                .setFeaturesCols(args[2].split(","))
+                .setIntervalCol(interval ? "interval" : "")
+                .setStatusCol("status")
+                .fit(training);
+        Dataset<Row> predictions = model.transform(queries);
         model.save(output + "/model");
         predictions.write().parquet(output + "/predictions");
-    }
-
-    private static void refuse(String message) {
-        System.err.println(message);
-        System.exit(2);
     }
 }

@@ -74,6 +74,7 @@ record ClusterReport(
     void write(Path folder) throws IOException {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("training_rows", Survey.TRAINING_ROWS);
+        figures.put("outputs", System.getenv("KCDE_OUTPUTS"));
         figures.put("query_rows", rows);
         figures.put("output_rows", audit.rows());
         figures.put("distinct_ids", audit.distinctIds());
@@ -124,19 +125,21 @@ record ClusterReport(
                 """
                 # Spark with separate executors
 
-                Written by `scripts/spark-cluster-run --rows %d`.
+                Written by `scripts/spark-cluster-run --rows %d --outputs %s`.
 
                 The example job fits an adaptive model on %,d synthetic rows with %d x columns. It then reads %,d
-                query rows from %d Parquet files, and writes each to Parquet with its mean, narrowest 95%% interval and
+                query rows from %d Parquet files, and writes each to Parquet with its %s and
                 status. It has %d executors of one core, each a JVM on loopback; Spark replaces the one that is killed.
 
                 Spark %s, Java %s, %s, %s, %d cores.
                 """,
                 rows,
+                System.getenv("KCDE_OUTPUTS"),
                 Survey.TRAINING_ROWS,
                 Survey.FEATURES.size(),
                 rows,
                 ClusterRun.FILES,
+                ClusterRun.INTERVAL ? "mean, narrowest 95% interval" : "mean",
                 ClusterRun.EXECUTORS,
                 org.apache.spark.package$.MODULE$.SPARK_VERSION(),
                 Runtime.version(),

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
@@ -17,6 +18,8 @@ public final class ClusterRun {
     static final int FILES = 48;
     /** The core library predicts one row in this many. */
     static final int CORE_STEP = 20;
+    /** Whether each row also gets an interval, which costs more than the rest of its query. */
+    static final boolean INTERVAL = "interval".equals(System.getenv("KCDE_OUTPUTS"));
 
     /** What the output holds, read back from its files. */
     record Audit(long rows, long distinctIds, long lowestId, long highestId, long unanswered, long digest) {}
@@ -45,7 +48,8 @@ public final class ClusterRun {
             System.out.println("Running the example job");
             spark.sparkContext().addSparkListener(watch);
             spark.sparkContext().setLocalProperty(StageWatch.MARK, "true");
-            ParquetJob.run(spark, training, "y", Survey.FEATURES.toArray(String[]::new), queries, output.toString());
+            String[] job = {training, "y", String.join(",", Survey.FEATURES), queries, output.toString(), "--interval"};
+            ParquetJob.run(spark, INTERVAL ? job : Arrays.copyOf(job, job.length - 1));
             spark.sparkContext().setLocalProperty(StageWatch.MARK, null);
             stage = watch.await();
 
@@ -61,7 +65,9 @@ public final class ClusterRun {
         System.exit(report.isSound() ? 0 : 1);
     }
 
-    private static Audit audit(Dataset<Row> output) {
+    private static Audit audit(Dataset<Row> written) {
+        Dataset<Row> output =
+                INTERVAL ? written : written.selectExpr("*", "struct(0d as lower, 0d as upper) as `interval`");
         Row tally = output.selectExpr(
                         "count(*)",
                         "count(distinct id)",

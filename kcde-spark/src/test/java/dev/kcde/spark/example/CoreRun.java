@@ -14,7 +14,8 @@ import java.util.stream.IntStream;
 
 /** The core library alone, in a JVM of its own, on every n-th query row: the yardstick for Spark's speed and numbers. */
 final class CoreRun {
-    private static final int WARM_UP_ROWS = 20_000;
+    private static final int WARM_UP_ROWS = 100_000;
+    private static final Interval NO_INTERVAL = new Interval(0, 0);
 
     record Result(long rows, double seconds, long digest, String loops) {}
 
@@ -64,7 +65,7 @@ final class CoreRun {
         long digest = 0;
         for (long i = first; i < count; i += ClusterRun.EXECUTORS) {
             ConditionalDistribution f = model.given(Survey.x(i * step));
-            Interval interval = f.narrowestInterval(0.95);
+            Interval interval = ClusterRun.INTERVAL ? f.narrowestInterval(0.95) : NO_INTERVAL;
             digest ^= Survey.digest(i * step, f.mean(), interval.lower(), interval.upper(), f.isExtrapolated());
         }
         return digest;

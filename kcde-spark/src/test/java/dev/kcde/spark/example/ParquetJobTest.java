@@ -1,6 +1,7 @@
 package dev.kcde.spark.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.kcde.Model;
 import dev.kcde.spark.LocalSpark;
@@ -22,12 +23,18 @@ class ParquetJobTest {
         String table = folder.resolve("table").toString();
         Stars.table().write().parquet(table);
 
-        ParquetJob.run(spark, table, "label", new String[] {"a", "b", "band"}, table, folder.toString());
+        String[] args = {
+            table, "label", "a,b,band", table, folder.resolve("out").toString(), "--interval"
+        };
+        ParquetJob.run(spark, args);
+
+        assertThatThrownBy(() -> ParquetJob.run(spark, args)).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> ParquetJob.run(spark, table)).hasMessageContaining("usage");
 
         Dataset<Row> predictions =
-                spark.read().parquet(folder.resolve("predictions").toString());
+                spark.read().parquet(folder.resolve("out/predictions").toString());
         assertThat(predictions.columns()).endsWith("label", "prediction", "interval", "status");
         Stars.assertPredictsAs(Stars.model(), predictions);
-        Stars.assertPredictsAs(Model.load(folder.resolve("model/data/model.kcde")), predictions);
+        Stars.assertPredictsAs(Model.load(folder.resolve("out/model/data/model.kcde")), predictions);
     }
 }
