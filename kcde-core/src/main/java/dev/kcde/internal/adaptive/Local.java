@@ -11,8 +11,8 @@ final class Local {
     /** Keeps the log of a residual variance finite where a line fits exactly. */
     private static final double LEAST_VARIANCE = 1e-7;
 
-    /** Rows this light are dropped from an answer. Together they cannot reach a ten-thousandth of the background. */
-    private static final double NEGLIGIBLE = 1e-13;
+    /** Taken off every weight, so that rows which could not show above the background drop out without a jump. */
+    private static final double NEGLIGIBLE = 1e-9;
 
     final Layout layout;
     final Neighbourhood near;

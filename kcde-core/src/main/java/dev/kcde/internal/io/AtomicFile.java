@@ -42,9 +42,10 @@ public final class AtomicFile {
 
     public static void write(Path target, Content content) throws IOException {
         checkWritable(target);
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
+        if (Files.exists(target) && (!Files.isRegularFile(target) || namesAnOpenStream(target))) {
             // A pipe or a device must be written to, not replaced.
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target), BUFFER_BYTES)) {
+            try (OutputStream out =
+                    new BufferedOutputStream(Files.newOutputStream(target, StandardOpenOption.APPEND), BUFFER_BYTES)) {
                 content.writeTo(out);
             }
             return;
@@ -64,6 +65,11 @@ public final class AtomicFile {
             Files.deleteIfExists(partial);
             forget(cleaner);
         }
+    }
+
+    /** Such a name may lead to a regular file, which the shell holds open. */
+    private static boolean namesAnOpenStream(Path target) {
+        return target.toAbsolutePath().normalize().toString().matches("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/\\d+");
     }
 
     private static void fill(Path partial, Content content) throws IOException {

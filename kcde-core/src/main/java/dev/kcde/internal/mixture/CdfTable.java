@@ -128,7 +128,7 @@ public final class CdfTable {
     }
 
     CdfTable mirrored(double mirror) {
-        Builder table = new Builder().start(2 * mirror - knots[pieces]);
+        Builder table = new Builder(pieces).start(2 * mirror - knots[pieces]);
         double[] piece = new double[TERMS];
         for (int i = pieces - 1; i >= 0; i--) {
             restrict(i, 1, -1, piece);
@@ -142,13 +142,18 @@ public final class CdfTable {
 
     /** Appends pieces from left to right. */
     static final class Builder {
-        private double[] knots = new double[256];
-        private double[] terms = new double[knots.length * TERMS];
+        private double[] knots;
+        private double[] terms;
         private final double[] hermite = new double[TERMS];
         private int pieces = -1;
         private double lastCdf;
         private double lastDensity;
         private double lastSlope;
+
+        Builder(int expectedPieces) {
+            knots = new double[expectedPieces + 1];
+            terms = new double[knots.length * TERMS];
+        }
 
         Builder start(double y) {
             knots[0] = y;

@@ -13,10 +13,10 @@ final class EpanechnikovSum extends KernelSum {
     @Override
     public double at(double y) {
         double[] heights = offsets(y, 1 / width);
-        for (int i = 0; i < heights.length; i++) {
+        for (int i = 0; i < centres.length; i++) {
             heights[i] = Math.max(0, 1 - heights[i] * heights[i]);
         }
-        return 0.75 * Loops.BEST.dot(weights, heights, heights.length) / width;
+        return 0.75 * Loops.BEST.dot(weights, heights, centres.length) / width;
     }
 
     @Override
@@ -27,11 +27,11 @@ final class EpanechnikovSum extends KernelSum {
     @Override
     public double cdf(double y) {
         double[] shares = offsets(y, -1 / width);
-        for (int i = 0; i < shares.length; i++) {
+        for (int i = 0; i < centres.length; i++) {
             double t = Math.max(-1, Math.min(1, shares[i]));
             shares[i] = 0.25 * (1 + t) * (1 + t) * (2 - t);
         }
-        return Loops.BEST.dot(weights, shares, shares.length);
+        return Loops.BEST.dot(weights, shares, centres.length);
     }
 
     @Override
@@ -55,7 +55,7 @@ final class EpanechnikovSum extends KernelSum {
     public CdfTable table() {
         int[] order = Sorting.order(centres, count);
         double y = centres[order[0]] - width;
-        CdfTable.Builder table = new CdfTable.Builder().start(y);
+        CdfTable.Builder table = new CdfTable.Builder(2 * count).start(y);
         double[] piece = new double[CdfTable.TERMS];
         double a = 0;
         double b = 0;

@@ -31,9 +31,10 @@ final class GaussianGrid {
         double[] weights = sum.weights;
         int count = sum.count;
         double step = sum.width / CELLS_PER_WIDTH;
-        CdfTable.Builder table = new CdfTable.Builder();
+
         double low = sum.least;
         double high = sum.greatest;
+        CdfTable.Builder table = new CdfTable.Builder((int) Math.min(DENSE_CELLS, (high - low) / step) + 2 * REACH + 2);
         if (high - low < DENSE_CELLS * step) {
             tabulate(moments(step, low, high, centres, weights, 0, count), low, step, 0, table);
             return table.build();

@@ -1,6 +1,7 @@
 package dev.kcde.internal.mixture;
 
 import dev.kcde.internal.simd.Loops;
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** A weighted sum of Gaussian kernels. */
@@ -25,28 +26,28 @@ final class GaussianSum extends KernelSum {
 
     private double bellSum(double y) {
         double[] t = offsets(y, 1 / width);
-        return Loops.BEST.dot(weights, bells(t, t), t.length);
+        return Loops.BEST.dot(weights, bells(t, t), centres.length);
     }
 
     private double logBellSum(double y) {
-        double[] logs = offsets(y, 1 / width);
+        double[] logs = Arrays.copyOf(offsets(y, 1 / width), count);
         for (int i = 0; i < logs.length; i++) {
             logs[i] = Math.log(weights[i]) - 0.5 * logs[i] * logs[i];
         }
         return Blend.logSumExp(logs);
     }
 
-    private static double[] bells(double[] t, double[] out) {
-        Loops.BEST.multiply(t, t, out, t.length);
-        Loops.BEST.exp(out, 0, -0.5, out, t.length);
+    private double[] bells(double[] t, double[] out) {
+        Loops.BEST.multiply(t, t, out, centres.length);
+        Loops.BEST.exp(out, 0, -0.5, out, centres.length);
         return out;
     }
 
     @Override
     public double cdf(double y) {
         double[] t = offsets(y, -1 / width);
-        Loops.BEST.normalCdf(t, bells(t, new double[t.length]), t, t.length);
-        return Loops.BEST.dot(weights, t, t.length);
+        Loops.BEST.normalCdf(t, bells(t, scratch(1)), t, centres.length);
+        return Loops.BEST.dot(weights, t, centres.length);
     }
 
     @Override

@@ -6,6 +6,9 @@ import java.util.random.RandomGenerator;
 
 /** A weighted sum of kernels of one width. Its arrays are padded to a block with weights of 0. */
 public abstract class KernelSum implements Density {
+    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[2][0]);
+    private static final int MOST_KEPT = 1 << 15;
+
     final double width;
     final double[] centres;
     final double[] weights;
@@ -50,7 +53,7 @@ public abstract class KernelSum implements Density {
     @Override
     public double variance() {
         double[] squares = offsets(mean(), 1);
-        Loops.BEST.multiply(squares, squares, squares, squares.length);
+        Loops.BEST.multiply(squares, squares, squares, centres.length);
         double sd = width * shape.sdPerWidth();
         return Loops.BEST.dot(weights, squares, weights.length) + sd * sd;
     }
@@ -72,10 +75,22 @@ public abstract class KernelSum implements Density {
 
     abstract double drawFromKernel(RandomGenerator random);
 
-    /** Returns {@code (centre - origin) * factor} for each kernel. */
+    /** Returns {@code (centre - origin) * factor} for each kernel, in scratch array 0. */
     double[] offsets(double origin, double factor) {
-        double[] offsets = new double[centres.length];
-        Loops.BEST.rescale(centres, origin, factor, offsets, offsets.length);
+        double[] offsets = scratch(0);
+        Loops.BEST.rescale(centres, origin, factor, offsets, centres.length);
         return offsets;
+    }
+
+    /** One of this thread's two arrays, at least as long as the centres. Fresh ones would cost more than the sums. */
+    double[] scratch(int which) {
+        if (centres.length > MOST_KEPT) {
+            return new double[centres.length];
+        }
+        double[][] arrays = SCRATCH.get();
+        if (arrays[which].length < centres.length) {
+            arrays[which] = new double[2 * centres.length];
+        }
+        return arrays[which];
     }
 }

@@ -25,8 +25,8 @@ public record StudentT(double centre, double scale) implements Density {
     }
 
     private static CdfTable standardTable() {
-        CdfTable.Builder table = new CdfTable.Builder();
         int side = 40;
+        CdfTable.Builder table = new CdfTable.Builder(2 * side);
         double growth = Math.log(2 * LAST_KNOT / 1.5) / side;
         for (int knot = -side; knot <= side; knot++) {
             double t = 1.5 * Math.sinh(knot * growth);

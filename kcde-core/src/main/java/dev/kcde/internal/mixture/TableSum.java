@@ -11,11 +11,13 @@ final class TableSum {
         // For each table, the index of its first knot beyond y.
         int[] next = new int[tables.length];
         double first = Double.POSITIVE_INFINITY;
+        int knots = 0;
         for (CdfTable table : tables) {
             first = Math.min(first, table.knot(0));
+            knots += table.pieces() + 1;
         }
         double y = Math.max(first, bounds.lower());
-        CdfTable.Builder sum = new CdfTable.Builder().start(y);
+        CdfTable.Builder sum = new CdfTable.Builder(knots).start(y);
         double[] piece = new double[CdfTable.TERMS];
         double[] part = new double[CdfTable.TERMS];
         double massBelow = Double.NaN;

@@ -31,11 +31,9 @@ final class VectorLoops implements Loops {
     }
 
     private static double total(double[] lanes) {
-        double total = 0;
-        for (int i = 0; i < LANES; i++) {
-            total += lanes[i];
-        }
-        return total;
+        double pair = lanes[0] + lanes[1];
+        double four = LANES < 4 ? pair : pair + (lanes[2] + lanes[3]);
+        return LANES < 8 ? four : four + ((lanes[4] + lanes[5]) + (lanes[6] + lanes[7]));
     }
 
     @Override
@@ -79,15 +77,21 @@ final class VectorLoops implements Loops {
     }
 
     private static double dot(double[] a, double[] b, int from, int padded) {
-        DoubleVector even = DoubleVector.zero(SPECIES);
-        DoubleVector odd = even;
-        for (int i = 0; i < padded; i += 2 * LANES) {
-            even = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, from + i), even);
-            odd = DoubleVector.fromArray(SPECIES, a, i + LANES)
-                    .fma(DoubleVector.fromArray(SPECIES, b, from + i + LANES), odd);
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        for (int i = 0; i < padded; i += 4 * LANES) {
+            s0 = DoubleVector.fromArray(SPECIES, a, i).fma(DoubleVector.fromArray(SPECIES, b, from + i), s0);
+            s1 = DoubleVector.fromArray(SPECIES, a, i + LANES)
+                    .fma(DoubleVector.fromArray(SPECIES, b, from + i + LANES), s1);
+            s2 = DoubleVector.fromArray(SPECIES, a, i + 2 * LANES)
+                    .fma(DoubleVector.fromArray(SPECIES, b, from + i + 2 * LANES), s2);
+            s3 = DoubleVector.fromArray(SPECIES, a, i + 3 * LANES)
+                    .fma(DoubleVector.fromArray(SPECIES, b, from + i + 3 * LANES), s3);
         }
         double[] lanes = new double[LANES];
-        even.add(odd).intoArray(lanes, 0);
+        s0.add(s1).add(s2.add(s3)).intoArray(lanes, 0);
         return total(lanes);
     }
 

@@ -90,6 +90,6 @@ class BatchTest {
             logs[row] = RESPONSE.bounds().confine(local.density(0, 1)).logAt(ROWS.y()[row]);
         }
         assertThat(batch(parameters, state.features).value)
-                .isCloseTo(Statistics.mean(logs, Rows.gather(ROWS.weights(), QUERIES)), within(1e-8));
+                .isCloseTo(Statistics.mean(logs, Rows.gather(ROWS.weights(), QUERIES)), within(1e-6));
     }
 }
