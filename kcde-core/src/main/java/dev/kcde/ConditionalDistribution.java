@@ -4,7 +4,6 @@ import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.mixture.CdfTable;
 import dev.kcde.internal.mixture.Density;
 import dev.kcde.internal.mixture.Integrals;
-import dev.kcde.internal.mixture.KernelSum;
 import dev.kcde.internal.mixture.NarrowestInterval;
 import dev.kcde.internal.mixture.Quantiles;
 import dev.kcde.internal.mixture.Relief;
@@ -26,16 +25,16 @@ public final class ConditionalDistribution {
     public static final double MODE_PROMINENCE = 0.05;
 
     private final Density density;
-    private final int neighbours;
+    private final boolean hasNeighbours;
     private final boolean extrapolated;
 
     // Racing threads would build equal values, so no lock is needed.
     private volatile @Nullable CdfTable table;
     private volatile @Nullable Relief relief;
 
-    ConditionalDistribution(Density density, int neighbours, boolean extrapolated) {
+    ConditionalDistribution(Density density, boolean hasNeighbours, boolean extrapolated) {
         this.density = density;
-        this.neighbours = neighbours;
+        this.hasNeighbours = hasNeighbours;
         this.extrapolated = extrapolated;
     }
 
@@ -49,8 +48,8 @@ public final class ConditionalDistribution {
                 .weights(weights)
                 .build()
                 .rows();
-        KernelSum sum = kernel.shape().sum(Require.resolvable(bandwidth, rows.y()), rows.y(), weights, weights.length);
-        return new ConditionalDistribution(sum, sum.count(), false);
+        Density sum = kernel.shape().sum(Require.resolvable(bandwidth, rows.y()), rows.y(), weights, weights.length);
+        return new ConditionalDistribution(sum, true, false);
     }
 
     /** Returns the density at y. */
@@ -166,9 +165,9 @@ public final class ConditionalDistribution {
         return extrapolated;
     }
 
-    /** Returns how many training rows have any weight. If none has, this is the marginal distribution of y. */
-    public int neighbours() {
-        return neighbours;
+    /** Returns whether any training row is within the kernel's reach. If none is, this is the marginal distribution of y. */
+    public boolean hasNeighbours() {
+        return hasNeighbours;
     }
 
     private CdfTable table() {

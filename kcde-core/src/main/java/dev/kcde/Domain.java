@@ -75,6 +75,6 @@ final class Domain {
                 return false;
             }
         }
-        return answer.neighbours() > 0 && answer.nearest() <= reach;
+        return answer.hasNeighbours() && answer.nearest() <= reach;
     }
 }

@@ -53,7 +53,7 @@ public final class Model {
             }
         }
         Smoother.Answer answer = smoother.given(domain.activeValues(x), Smoother.ALL_ROWS);
-        return new ConditionalDistribution(answer.density(), answer.neighbours(), !domain.covers(x, answer));
+        return new ConditionalDistribution(answer.density(), answer.hasNeighbours(), !domain.covers(x, answer));
     }
 
     /**

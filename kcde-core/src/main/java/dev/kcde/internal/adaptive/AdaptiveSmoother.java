@@ -94,7 +94,7 @@ public final class AdaptiveSmoother implements Smoother {
         Neighbourhood near = local.near;
         Density density = bounds.confine(local.density(scaling.yOrigin(), scaling.yUnit()));
         Answer answer =
-                new Answer(density, near.count, Math.sqrt(near.nearest), Math.max(nearEnough, Math.sqrt(near.radius)));
+                new Answer(density, true, Math.sqrt(near.nearest), Math.max(nearEnough, Math.sqrt(near.radius)));
         locals.give(local);
         return answer;
     }

@@ -2,7 +2,7 @@ package dev.kcde.internal.fixed;
 
 import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.mixture.Bounds;
-import dev.kcde.internal.mixture.KernelSum;
+import dev.kcde.internal.mixture.Density;
 import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.model.Smoother;
 import dev.kcde.internal.model.Stored;
@@ -10,6 +10,7 @@ import dev.kcde.internal.run.Pool;
 import dev.kcde.internal.run.Workers;
 import java.util.Arrays;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Equation 1: each row's y carries a kernel, weighted by how near its x is to the query. */
 public final class KernelSmoother implements Smoother {
@@ -19,6 +20,7 @@ public final class KernelSmoother implements Smoother {
     private static final double DIGITS = 30;
 
     private final Geometry geometry;
+    private final @Nullable Sweep sweep;
     private final double[] bandwidths;
     private final Bounds bounds;
     private final int[] positions;
@@ -26,7 +28,11 @@ public final class KernelSmoother implements Smoother {
 
     /** Takes y's bandwidth, each numeric column's, and each categorical column's λ. */
     public KernelSmoother(Rows rows, Shape shape, double[] bandwidths, Bounds bounds, Workers workers) {
-        this.geometry = new Geometry(rows, shape, Arrays.copyOfRange(bandwidths, 1, bandwidths.length), workers);
+        double[] inX = Arrays.copyOfRange(bandwidths, 1, bandwidths.length);
+        Geometry tree = new Geometry(rows, shape, inX, workers);
+        boolean sweeps = Sweep.suits(tree, rows.y(), bandwidths[0], Window.margin(tree, DIGITS));
+        this.geometry = sweeps ? Geometry.unsplit(rows, shape, inX, workers) : tree;
+        this.sweep = sweeps ? new Sweep(geometry, bandwidths[0]) : null;
         this.bandwidths = bandwidths;
         this.bounds = bounds;
         this.positions = geometry.space.tree().positions();
@@ -51,18 +57,29 @@ public final class KernelSmoother implements Smoother {
     @Override
     public Answer given(double[] x, int excludedRow) {
         int excluded = excludedRow == ALL_ROWS ? -1 : positions[excludedRow];
+        if (sweep != null) {
+            Sweep.Swept swept = sweep.around(x, excluded);
+            return answer(swept.density(), true, swept.nearest());
+        }
         Window window = windows.take();
         window.open(geometry, geometry.scaled(x), excluded, Window.margin(geometry, DIGITS));
         boolean empty = !(window.total > 0);
-        KernelSum sum =
+        Density sum =
                 empty ? marginal(excluded) : geometry.shape.sum(bandwidths[0], window.y, window.weights, window.count);
-        double nearest = Math.sqrt(window.nearest);
+        double nearest = window.nearest;
         windows.give(window);
-        return new Answer(
-                bounds.confine(sum), empty ? 0 : sum.count(), nearest, geometry.shape == Shape.GAUSSIAN ? 4 : 1);
+        return answer(sum, !empty, nearest);
     }
 
-    private KernelSum marginal(int excluded) {
+    private Answer answer(Density sum, boolean hasNeighbours, double squaredNearest) {
+        return new Answer(
+                bounds.confine(sum),
+                hasNeighbours,
+                Math.sqrt(squaredNearest),
+                geometry.shape == Shape.GAUSSIAN ? 4 : 1);
+    }
+
+    private Density marginal(int excluded) {
         double[] penalties = geometry.weightPenalties;
         double[] weights = new double[geometry.size()];
         Arrays.setAll(

@@ -97,8 +97,9 @@ final class SquaredErrorCriterion implements RowCriterion {
         double widening = 0;
         for (int node = 0; node < grid.nodes(); node++) {
             if (masses[node] != 0) {
-                overlaps[node] = LOOPS.dotAt(grid.overlaps[node], masses, grid.bandStart[node]);
-                widening += masses[node] * LOOPS.dotAt(grid.derivatives[node], masses, grid.bandStart[node]);
+                int band = grid.overlaps[node].length;
+                overlaps[node] = LOOPS.dotAt(grid.overlaps[node], masses, grid.bandStart[node], band);
+                widening += masses[node] * LOOPS.dotAt(grid.derivatives[node], masses, grid.bandStart[node], band);
             }
         }
         at = 0;

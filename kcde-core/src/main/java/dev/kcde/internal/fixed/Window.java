@@ -8,7 +8,7 @@ import java.util.Arrays;
 /** The rows near one query, packed side by side for the vector loops, with their weights in x. One thread's. */
 final class Window {
     /** The distance given to padding and to the row left out. */
-    private static final double NOWHERE = 1e300;
+    static final double NOWHERE = 1e300;
 
     private static final Loops LOOPS = Loops.BEST;
 

@@ -1,22 +1,23 @@
 package dev.kcde.internal.mixture;
 
 import dev.kcde.internal.data.Sorting;
-import dev.kcde.internal.simd.Loops;
 import java.util.random.RandomGenerator;
 
 /** A weighted sum of Epanechnikov kernels. Its CDF is piecewise cubic, so its table is exact. */
 final class EpanechnikovSum extends KernelSum {
-    EpanechnikovSum(double width, double[] centres, double[] weights, int length) {
-        super(Shape.EPANECHNIKOV, width, centres, weights, length);
+    EpanechnikovSum(double width, Kernels kernels) {
+        super(Shape.EPANECHNIKOV, width, kernels);
     }
 
     @Override
     public double at(double y) {
-        double[] heights = offsets(y, 1 / width);
-        for (int i = 0; i < centres.length; i++) {
-            heights[i] = Math.max(0, 1 - heights[i] * heights[i]);
+        return 0.75 * sum(EpanechnikovSum::heights, y, 1 / width) / width;
+    }
+
+    private static void heights(double[] t, double[] spare, int padded) {
+        for (int i = 0; i < padded; i++) {
+            t[i] = Math.max(0, 1 - t[i] * t[i]);
         }
-        return 0.75 * Loops.BEST.dot(weights, heights, centres.length) / width;
     }
 
     @Override
@@ -26,12 +27,14 @@ final class EpanechnikovSum extends KernelSum {
 
     @Override
     public double cdf(double y) {
-        double[] shares = offsets(y, -1 / width);
-        for (int i = 0; i < centres.length; i++) {
-            double t = Math.max(-1, Math.min(1, shares[i]));
-            shares[i] = 0.25 * (1 + t) * (1 + t) * (2 - t);
+        return sum(EpanechnikovSum::shares, y, -1 / width);
+    }
+
+    private static void shares(double[] offsets, double[] spare, int padded) {
+        for (int i = 0; i < padded; i++) {
+            double t = Math.max(-1, Math.min(1, offsets[i]));
+            offsets[i] = 0.25 * (1 + t) * (1 + t) * (2 - t);
         }
-        return Loops.BEST.dot(weights, shares, centres.length);
     }
 
     @Override

@@ -20,6 +20,7 @@ final class GaussianGrid {
     /** Centres that span more cells than this are first split at their gaps. */
     private static final int DENSE_CELLS = 2048;
 
+    private static final int TAPS = Loops.pad((2 * REACH + 1) * MOMENTS);
     private static final double[] CDF_FILTER = filter(0);
     private static final double[] DENSITY_FILTER = filter(1);
     private static final double[] SLOPE_FILTER = filter(2);
@@ -59,7 +60,7 @@ final class GaussianGrid {
             double step, double low, double high, double[] centres, double[] weights, int from, int to) {
         double perCell = 1 / step;
         int cells = (int) ((high - low) * perCell + 0.5) + 1;
-        double[] moments = new double[(cells + 2 * REACH) * MOMENTS + CDF_FILTER.length];
+        double[] moments = new double[(cells + 2 * REACH) * MOMENTS + TAPS];
         for (int i = from; i < to; i++) {
             double position = (centres[i] - low) * perCell;
             int cell = (int) (position + 0.5);
@@ -77,7 +78,7 @@ final class GaussianGrid {
     /** Appends one cluster's knots, and returns the mass up to its end. */
     private static double tabulate(
             double[] moments, double low, double step, double massBefore, CdfTable.Builder table) {
-        int knots = (moments.length - CDF_FILTER.length) / MOMENTS;
+        int knots = (moments.length - TAPS) / MOMENTS;
         double passed = massBefore;
         for (int knot = 0; knot < knots; knot++) {
             int at = knot * MOMENTS;
@@ -85,12 +86,12 @@ final class GaussianGrid {
             if (knot == 0 || knot == knots - 1) {
                 table.addKnot(y, passed + moments[at], 0, 0, step);
             } else {
-                double cdf = passed + Loops.BEST.dotAt(CDF_FILTER, moments, at);
+                double cdf = passed + Loops.BEST.dotAt(CDF_FILTER, moments, at, TAPS);
                 table.addKnot(
                         y,
                         cdf,
-                        Loops.BEST.dotAt(DENSITY_FILTER, moments, at),
-                        Loops.BEST.dotAt(SLOPE_FILTER, moments, at),
+                        Loops.BEST.dotAt(DENSITY_FILTER, moments, at, TAPS),
+                        Loops.BEST.dotAt(SLOPE_FILTER, moments, at, TAPS),
                         step);
             }
             passed += moments[at];
@@ -100,7 +101,7 @@ final class GaussianGrid {
 
     /** The Taylor coefficients of a derivative of the CDF, in units of cells, for each cell within reach of a knot. */
     private static double[] filter(int derivative) {
-        double[] filter = new double[Loops.pad((2 * REACH + 1) * MOMENTS)];
+        double[] filter = new double[TAPS];
         for (int cell = 0; cell <= 2 * REACH; cell++) {
             double[] derivatives =
                     normalCdfDerivatives((REACH - cell) / (double) CELLS_PER_WIDTH, derivative + MOMENTS);

@@ -1,13 +1,14 @@
 package dev.kcde.internal.mixture;
 
 import dev.kcde.internal.simd.Loops;
-import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** A weighted sum of kernels of one width. Its arrays are padded to a block with weights of 0. */
-public abstract class KernelSum implements Density {
-    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[2][0]);
-    private static final int MOST_KEPT = 1 << 15;
+abstract class KernelSum implements Density {
+    /** Sums take this many kernels at a time, so that their several passes stay in the fastest cache. */
+    private static final int CHUNK = 1024;
+
+    private static final ThreadLocal<double[][]> SCRATCH = ThreadLocal.withInitial(() -> new double[2][CHUNK]);
 
     final double width;
     final double[] centres;
@@ -17,45 +18,53 @@ public abstract class KernelSum implements Density {
     final double greatest;
     private final Shape shape;
 
-    KernelSum(Shape shape, double width, double[] allCentres, double[] allWeights, int length) {
+    /** Takes over the weights, and makes them sum to 1. */
+    KernelSum(Shape shape, double width, Kernels kernels) {
         this.shape = shape;
         this.width = width;
-        int positive = 0;
-        double total = 0;
-        for (int i = 0; i < length; i++) {
-            positive += allWeights[i] > 0 ? 1 : 0;
-            total += Math.max(0, allWeights[i]);
-        }
-        count = positive;
-        centres = new double[Loops.pad(count)];
-        weights = new double[centres.length];
-        int kept = 0;
-        for (int i = 0; kept < count; i++) {
-            centres[kept] = allCentres[i];
-            weights[kept] = allWeights[i];
-            kept += allWeights[i] > 0 ? 1 : 0;
-        }
-        Arrays.fill(centres, count, centres.length, centres[0]);
-        least = Loops.BEST.min(centres, centres.length);
-        greatest = Loops.BEST.max(centres, centres.length);
-        Loops.BEST.rescale(weights, 0, 1 / total, weights, weights.length);
+        centres = kernels.centres();
+        weights = kernels.weights();
+        count = kernels.count();
+        least = kernels.rising() ? centres[0] : Loops.BEST.min(centres, centres.length);
+        greatest = kernels.rising() ? centres[count - 1] : Loops.BEST.max(centres, centres.length);
+        Loops.BEST.rescale(weights, 0, 1 / Loops.BEST.sum(weights, weights.length), weights, weights.length);
     }
 
-    public int count() {
-        return count;
+    /** A function of each kernel's offset, which it overwrites. */
+    @FunctionalInterface
+    interface Term {
+        void apply(double[] offsets, double[] spare, int padded);
+    }
+
+    /** The weighted sum of a term of {@code (centre - origin) * factor} over all kernels. */
+    final double sum(Term term, double origin, double factor) {
+        return sum(term, origin, factor, 0, centres.length);
+    }
+
+    /** The same over a range whose ends are multiples of a block. */
+    final double sum(Term term, double origin, double factor, int from, int to) {
+        double[][] scratch = SCRATCH.get();
+        double[] offsets = scratch[0];
+        double sum = 0;
+        for (int first = from; first < to; first += CHUNK) {
+            int length = Math.min(CHUNK, to - first);
+            System.arraycopy(centres, first, offsets, 0, length);
+            Loops.BEST.rescale(offsets, origin, factor, offsets, length);
+            term.apply(offsets, scratch[1], length);
+            sum += Loops.BEST.dotAt(offsets, weights, first, length);
+        }
+        return sum;
     }
 
     @Override
     public double mean() {
-        return centres[0] + Loops.BEST.dot(weights, offsets(centres[0], 1), weights.length);
+        return centres[0] + sum((offsets, spare, padded) -> {}, centres[0], 1);
     }
 
     @Override
     public double variance() {
-        double[] squares = offsets(mean(), 1);
-        Loops.BEST.multiply(squares, squares, squares, centres.length);
         double sd = width * shape.sdPerWidth();
-        return Loops.BEST.dot(weights, squares, weights.length) + sd * sd;
+        return sum((t, spare, padded) -> Loops.BEST.multiply(t, t, t, padded), mean(), 1) + sd * sd;
     }
 
     @Override
@@ -74,23 +83,4 @@ public abstract class KernelSum implements Density {
     }
 
     abstract double drawFromKernel(RandomGenerator random);
-
-    /** Returns {@code (centre - origin) * factor} for each kernel, in scratch array 0. */
-    double[] offsets(double origin, double factor) {
-        double[] offsets = scratch(0);
-        Loops.BEST.rescale(centres, origin, factor, offsets, centres.length);
-        return offsets;
-    }
-
-    /** One of this thread's two arrays, at least as long as the centres. Fresh ones would cost more than the sums. */
-    double[] scratch(int which) {
-        if (centres.length > MOST_KEPT) {
-            return new double[centres.length];
-        }
-        double[][] arrays = SCRATCH.get();
-        if (arrays[which].length < centres.length) {
-            arrays[which] = new double[2 * centres.length];
-        }
-        return arrays[which];
-    }
 }

@@ -19,10 +19,14 @@ public enum Shape {
     }
 
     /** The kernels of one width at the first {@code count} centres. Weights need not sum to 1; zeros are dropped. */
-    public KernelSum sum(double width, double[] centres, double[] weights, int count) {
-        return this == GAUSSIAN
-                ? new GaussianSum(width, centres, weights, count)
-                : new EpanechnikovSum(width, centres, weights, count);
+    public Density sum(double width, double[] centres, double[] weights, int count) {
+        Kernels kernels = Kernels.withWeight(centres, weights, count);
+        return this == GAUSSIAN ? new GaussianSum(width, kernels) : new EpanechnikovSum(width, kernels);
+    }
+
+    /** Gaussians at centres in rising order. Both arrays are padded to a block, and kept; the weights are rescaled. */
+    public static Density risingGaussians(double width, double[] centres, double[] weights, int count) {
+        return new GaussianSum(width, new Kernels(centres, weights, count, true));
     }
 
     /** The width that is best for {@code n} rows of a standard normal (Silverman 1986, section 4.3.2). */

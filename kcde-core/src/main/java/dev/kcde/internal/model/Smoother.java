@@ -17,9 +17,9 @@ public interface Smoother {
     /**
      * A density and what it rests on. Distances are in the smoother's own metric.
      *
-     * @param neighbours rows with any weight
+     * @param hasNeighbours whether any row has weight
      * @param nearest the distance to the nearest row
      * @param nearEnough a distance at which a row still counts as close
      */
-    record Answer(Density density, int neighbours, double nearest, double nearEnough) {}
+    record Answer(Density density, boolean hasNeighbours, double nearest, double nearEnough) {}
 }

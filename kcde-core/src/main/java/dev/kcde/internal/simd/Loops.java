@@ -24,10 +24,12 @@ public interface Loops {
 
     double max(double[] a, int padded);
 
-    double dot(double[] a, double[] b, int padded);
+    default double dot(double[] a, double[] b, int padded) {
+        return dotAt(a, b, 0, padded);
+    }
 
-    /** The dot product of all of {@code a}, whose length is padded, with {@code b} from {@code from} on. */
-    double dotAt(double[] a, double[] b, int from);
+    /** The dot product of {@code a} with {@code b} from {@code from} on. */
+    double dotAt(double[] a, double[] b, int from, int padded);
 
     /** {@code out = a * b}. */
     void multiply(double[] a, double[] b, double[] out, int padded);

@@ -38,11 +38,7 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
-    public double dot(double[] a, double[] b, int padded) {
-        return dot(a, b, 0, padded);
-    }
-
-    private static double dot(double[] a, double[] b, int from, int padded) {
+    public double dotAt(double[] a, double[] b, int from, int padded) {
         double s0 = 0;
         double s1 = 0;
         double s2 = 0;
@@ -54,11 +50,6 @@ final class ScalarLoops implements Loops {
             s3 += a[i + 3] * b[from + i + 3];
         }
         return (s0 + s1) + (s2 + s3);
-    }
-
-    @Override
-    public double dotAt(double[] a, double[] b, int from) {
-        return dot(a, b, from, a.length);
     }
 
     @Override

@@ -49,13 +49,16 @@ final class VectorLoops implements Loops {
         return total(lanes);
     }
 
+    /** By comparing and blending: the API's own {@code min} spends most of its time on NaN and signed zeros. */
     @Override
     public double min(double[] a, int padded) {
         DoubleVector even = DoubleVector.broadcast(SPECIES, Double.POSITIVE_INFINITY);
         DoubleVector odd = even;
         for (int i = 0; i < padded; i += 2 * LANES) {
-            even = even.min(DoubleVector.fromArray(SPECIES, a, i));
-            odd = odd.min(DoubleVector.fromArray(SPECIES, a, i + LANES));
+            DoubleVector first = DoubleVector.fromArray(SPECIES, a, i);
+            DoubleVector second = DoubleVector.fromArray(SPECIES, a, i + LANES);
+            even = even.blend(first, first.lt(even));
+            odd = odd.blend(second, second.lt(odd));
         }
         return even.min(odd).reduceLanes(VectorOperators.MIN);
     }
@@ -65,18 +68,16 @@ final class VectorLoops implements Loops {
         DoubleVector even = DoubleVector.broadcast(SPECIES, Double.NEGATIVE_INFINITY);
         DoubleVector odd = even;
         for (int i = 0; i < padded; i += 2 * LANES) {
-            even = even.max(DoubleVector.fromArray(SPECIES, a, i));
-            odd = odd.max(DoubleVector.fromArray(SPECIES, a, i + LANES));
+            DoubleVector first = DoubleVector.fromArray(SPECIES, a, i);
+            DoubleVector second = DoubleVector.fromArray(SPECIES, a, i + LANES);
+            even = even.blend(first, even.lt(first));
+            odd = odd.blend(second, odd.lt(second));
         }
         return even.max(odd).reduceLanes(VectorOperators.MAX);
     }
 
     @Override
-    public double dot(double[] a, double[] b, int padded) {
-        return dot(a, b, 0, padded);
-    }
-
-    private static double dot(double[] a, double[] b, int from, int padded) {
+    public double dotAt(double[] a, double[] b, int from, int padded) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
         DoubleVector s1 = s0;
         DoubleVector s2 = s0;
@@ -93,11 +94,6 @@ final class VectorLoops implements Loops {
         double[] lanes = new double[LANES];
         s0.add(s1).add(s2.add(s3)).intoArray(lanes, 0);
         return total(lanes);
-    }
-
-    @Override
-    public double dotAt(double[] a, double[] b, int from) {
-        return dot(a, b, from, a.length);
     }
 
     @Override
@@ -168,8 +164,13 @@ final class VectorLoops implements Loops {
             DoubleVector rounded = x.fma(log2e, rounder);
             DoubleVector k = rounded.sub(rounder);
             DoubleVector r = k.fma(low, k.fma(high, x));
-            DoubleVector p = c11.fma(r, c10).fma(r, c9).fma(r, c8).fma(r, c7).fma(r, c6);
-            p = p.fma(r, c5).fma(r, c4).fma(r, c3).fma(r, c2).fma(r, one).fma(r, one);
+            // Two short chains of steps finish sooner than one long one.
+            DoubleVector square = r.mul(r);
+            DoubleVector odd =
+                    c11.fma(square, c9).fma(square, c7).fma(square, c5).fma(square, c3);
+            DoubleVector even =
+                    c10.fma(square, c8).fma(square, c6).fma(square, c4).fma(square, c2);
+            DoubleVector p = odd.fma(r, even).fma(square, r).add(one);
             LongVector power = rounded.viewAsIntegralLanes().lanewise(VectorOperators.LSHL, 52);
             p.viewAsIntegralLanes()
                     .add(power)

@@ -28,6 +28,11 @@ public final class Space {
         return new Space(KdTree.build(columns, width, LEAF_SIZE, workers), penalties);
     }
 
+    /** The same as a tree of one leaf, which leaves the rows in their order. */
+    public static Space unsplit(double[][] columns, double[] penalties, Workers workers) {
+        return new Space(KdTree.build(columns, (c, extent) -> extent, columns[0].length, workers), penalties);
+    }
+
     public KdTree tree() {
         return tree;
     }
@@ -60,7 +65,7 @@ public final class Space {
     }
 
     /** Writes the squared distances to a range of rows into {@code out}, from {@code at} on. */
-    void distances(int from, int count, double[] query, double[] out, int at) {
+    public void distances(int from, int count, double[] query, double[] out, int at) {
         Loops.BEST.squaredDistances(tree.columns(), numeric, from, count, query, out, at);
         for (int c = numeric; c < query.length; c++) {
             double[] codes = tree.columns()[c];

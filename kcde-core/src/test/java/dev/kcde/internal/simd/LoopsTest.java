@@ -60,7 +60,7 @@ class LoopsTest {
                                     .mapToDouble(i -> a[i] * b[i])
                                     .sum(),
                             within(1e-12));
-            assertThat(loops.dotAt(Arrays.copyOf(a, length), b, 7))
+            assertThat(loops.dotAt(a, b, 7, length))
                     .isCloseTo(
                             IntStream.range(0, length)
                                     .mapToDouble(i -> a[i] * b[i + 7])

@@ -16,7 +16,7 @@ record HeldOut(double y, double logDensity, double trueDensity, double mean, Int
     static final double LEVEL = 0.95;
 
     static HeldOut of(ConditionalDistribution f, double y, double trueDensity) {
-        return new HeldOut(y, f.logDensity(y), trueDensity, f.mean(), f.narrowestInterval(LEVEL), f.neighbours() > 0);
+        return new HeldOut(y, f.logDensity(y), trueDensity, f.mean(), f.narrowestInterval(LEVEL), f.hasNeighbours());
     }
 
     static HeldOut of(TrueDistribution f, double y) {
