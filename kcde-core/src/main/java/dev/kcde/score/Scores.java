@@ -9,7 +9,11 @@ import dev.kcde.Sample;
 import dev.kcde.internal.data.Sorting;
 import dev.kcde.internal.run.Workers;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** Scores of predicted distributions against observed values: means over rows, by their weights. Immutable. */
 public final class Scores {
@@ -31,11 +35,13 @@ public final class Scores {
     }
 
     private final double level;
-    private final double[][] fields;
+    private final Map<Field, double[]> fields = new EnumMap<>(Field.class);
 
-    private Scores(double level, double[][] fields) {
+    private Scores(double level, Function<Field, double[]> values) {
         this.level = level;
-        this.fields = fields;
+        for (Field field : Field.values()) {
+            fields.put(field, values.apply(field));
+        }
     }
 
     /** Scores a model at the default level, on all cores. */
@@ -52,38 +58,36 @@ public final class Scores {
             throw new InvalidInputException("the number of threads must be at least 1, but is " + threads);
         }
         Alignment alignment = new Alignment(model.columns(), sample);
-        double[][] fields = new double[Field.values().length][sample.size()];
+        Scores scores = new Scores(level, field -> new double[sample.size()]);
         new Workers(threads).run(sample.size(), row -> {
             ConditionalDistribution f = model.given(alignment.x(row));
             double y = sample.y(row);
             double logDensity = f.logDensity(y);
             Interval interval = f.narrowestInterval(level);
-            fields[Field.WEIGHT.ordinal()][row] = sample.weight(row);
-            fields[Field.LOG_DENSITY.ordinal()][row] = logDensity;
-            fields[Field.CRPS.ordinal()][row] = f.crps(y);
-            fields[Field.CDE_LOSS.ordinal()][row] = f.integratedSquaredDensity() - 2 * Math.exp(logDensity);
-            fields[Field.SQUARED_ERROR.ordinal()][row] = Math.pow(f.mean() - y, 2);
-            fields[Field.COVERED.ordinal()][row] = interval.contains(y) ? 1 : 0;
-            fields[Field.WIDTH.ordinal()][row] = interval.width();
-            fields[Field.PIT.ordinal()][row] = f.cdf(y);
+            scores.field(Field.WEIGHT)[row] = sample.weight(row);
+            scores.field(Field.LOG_DENSITY)[row] = logDensity;
+            scores.field(Field.CRPS)[row] = f.crps(y);
+            scores.field(Field.CDE_LOSS)[row] = f.integratedSquaredDensity() - 2 * Math.exp(logDensity);
+            scores.field(Field.SQUARED_ERROR)[row] = Math.pow(f.mean() - y, 2);
+            scores.field(Field.COVERED)[row] = interval.contains(y) ? 1 : 0;
+            scores.field(Field.WIDTH)[row] = interval.width();
+            scores.field(Field.PIT)[row] = f.cdf(y);
         });
-        return new Scores(level, fields);
+        return scores;
     }
 
     /** The rows of several scorings at one level, one after another. */
     static Scores pooled(List<Scores> parts) {
-        double[][] fields = new double[Field.values().length][];
-        Arrays.setAll(
-                fields,
+        return new Scores(
+                parts.get(0).level,
                 field -> parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.fields[field]))
+                        .flatMapToDouble(part -> Arrays.stream(part.field(field)))
                         .toArray());
-        return new Scores(parts.get(0).level, fields);
     }
 
     /** Returns the number of rows scored. */
     public int rows() {
-        return fields[0].length;
+        return field(Field.WEIGHT).length;
     }
 
     /** Returns the probability that the intervals were meant to hold. */
@@ -147,7 +151,7 @@ public final class Scores {
     }
 
     private double[] field(Field field) {
-        return fields[field.ordinal()];
+        return Objects.requireNonNull(fields.get(field));
     }
 
     private Estimate mean(Field field) {

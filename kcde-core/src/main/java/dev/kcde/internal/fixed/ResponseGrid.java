@@ -38,7 +38,7 @@ final class ResponseGrid {
         int[] order = Sorting.order(y, y.length);
         double[] nodes = distinctValues(y, order);
         double step = width / (shape == Shape.GAUSSIAN ? 4 : 12);
-        if (!exact && cells(nodes, step) < nodes.length / 2) {
+        if (!exact && 2 * cells(nodes, step) < nodes.length) {
             nodes = gridNodes(y, order, step);
         }
         bandStart = new int[nodes.length];

@@ -10,7 +10,10 @@ public interface Loops {
     /** Four vectors of the widest kind. */
     int BLOCK = 32;
 
-    /** The fastest implementation that this JVM can run. */
+    /**
+     * The fastest implementation that this JVM can run. This interface must have no default method: loading an
+     * implementation would then read this field before the choice is made.
+     */
     Loops BEST = LoopChoice.best();
 
     /** Rounds a length up to a multiple of {@link #BLOCK}. */
@@ -24,9 +27,7 @@ public interface Loops {
 
     double max(double[] a, int padded);
 
-    default double dot(double[] a, double[] b, int padded) {
-        return dotAt(a, b, 0, padded);
-    }
+    double dot(double[] a, double[] b, int padded);
 
     /** The dot product of {@code a} with {@code b} from {@code from} on. */
     double dotAt(double[] a, double[] b, int from, int padded);

@@ -38,6 +38,11 @@ final class ScalarLoops implements Loops {
     }
 
     @Override
+    public double dot(double[] a, double[] b, int padded) {
+        return dotAt(a, b, 0, padded);
+    }
+
+    @Override
     public double dotAt(double[] a, double[] b, int from, int padded) {
         double s0 = 0;
         double s1 = 0;

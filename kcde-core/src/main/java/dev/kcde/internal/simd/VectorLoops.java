@@ -77,6 +77,11 @@ final class VectorLoops implements Loops {
     }
 
     @Override
+    public double dot(double[] a, double[] b, int padded) {
+        return dotAt(a, b, 0, padded);
+    }
+
+    @Override
     public double dotAt(double[] a, double[] b, int from, int padded) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
         DoubleVector s1 = s0;

@@ -21,18 +21,20 @@ public class Likelihoods extends Micro.Defaults {
     @Setup
     public void prepare() {
         Sample sample = Sine.train(4_000, 1, SEED);
-        switch (engine) {
-            case "naive" -> prepare(sample, Engine.naive(), 1e-10);
-            case "exact" -> prepare(sample, Engine.exact(), 1e-10);
-            case "deterministic" ->
-                prepare(sample, Engine.deterministic(Engine.DETERMINISTIC_EPSILON), Engine.DETERMINISTIC_EPSILON);
-            case "probabilistic" ->
-                prepare(sample, Engine.probabilistic(Engine.PROBABILISTIC_EPSILON), 2 * Engine.PROBABILISTIC_EPSILON);
-            default -> throw new IllegalArgumentException("there is no engine '" + engine + "'");
-        }
-    }
-
-    private void prepare(Sample sample, Engine chosen, double tolerance) {
+        Engine chosen =
+                switch (engine) {
+                    case "naive" -> Engine.naive();
+                    case "exact" -> Engine.exact();
+                    case "deterministic" -> Engine.deterministic(Engine.DETERMINISTIC_EPSILON);
+                    case "probabilistic" -> Engine.probabilistic(Engine.PROBABILISTIC_EPSILON);
+                    default -> throw new IllegalArgumentException("there is no engine '" + engine + "'");
+                };
+        double tolerance =
+                switch (engine) {
+                    case "deterministic" -> Engine.DETERMINISTIC_EPSILON;
+                    case "probabilistic" -> 2 * Engine.PROBABILISTIC_EPSILON;
+                    default -> 1e-10;
+                };
         likelihood = JointLikelihood.of(sample, chosen).threads(1);
         Engine oracle = engine.equals("naive") ? Engine.exact() : Engine.naive();
         requireClose(

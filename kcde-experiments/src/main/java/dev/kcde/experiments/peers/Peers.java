@@ -60,8 +60,9 @@ public final class Peers {
     public static void measure(Bench bench, Plan plan) throws IOException {
         bench.prepare();
         Peers peers = new Peers(bench, plan);
+        int done = 0;
         for (Work work : Work.values()) {
-            bench.progress().report(work.title(plan.rows(work)), (double) work.ordinal() / Work.values().length);
+            bench.progress().report(work.title(plan.rows(work)), (double) done++ / Work.values().length);
             peers.run(work);
         }
         peers.timings.stream()

@@ -35,9 +35,14 @@ final class Probe {
         Model model = estimator.seed(seed).threads(threads).fit(train);
         print("fit", Clock.since(start));
         print("fitPeak", peakResident());
-        ManagementFactory.getMemoryMXBean().gc();
-        print("kept", ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / MEGABYTE);
-        Reference.reachabilityFence(train);
+        try {
+            ManagementFactory.getMemoryMXBean().gc();
+            print(
+                    "kept",
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / MEGABYTE);
+        } finally {
+            Reference.reachabilityFence(train);
+        }
 
         Sample heldOut = Sine.heldOut(SCORED_ROWS, COLUMNS, seed);
         Estimate gap = Sine.gap(model, heldOut, threads);
