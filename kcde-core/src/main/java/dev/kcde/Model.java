@@ -15,7 +15,7 @@ import java.util.Map;
 /** A fitted estimate of f(y | x). Immutable, and safe to query from many threads. */
 public final class Model {
     /** The version of the file format that this library writes. It reads this one and every earlier one. */
-    public static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     private final Provenance provenance;
     private final Sample training;
