@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.kcde.internal.run.Workers;
+import dev.kcde.score.Scores;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -47,6 +48,19 @@ class EstimatorTest {
                 .isBetween(0.0, 0.02);
         assertThat(model.summary().importance().get("x1")).isGreaterThan(0.3);
         assertThat(model.summary().importance().get("x3")).isLessThan(0.02);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"80, 0.90", "300, 0.935"})
+    void adaptiveIntervalsCoverNewRowsWhenThereAreFewRowsForEachColumn(int rows, double least) {
+        double coverage = IntStream.rangeClosed(1, 8)
+                .mapToDouble(seed -> Scores.of(
+                                Kcde.adaptive().fit(Synthetic.wide(rows, seed)), Synthetic.wide(500, -seed))
+                        .coverage()
+                        .value())
+                .average()
+                .orElseThrow();
+        assertThat(coverage).isBetween(least, 0.97);
     }
 
     @Test

@@ -43,6 +43,18 @@ final class Synthetic {
         return Sample.of(x, y);
     }
 
+    /** Ten columns, of which two matter. */
+    static Sample wide(int rows, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double[][] x = new double[rows][];
+        double[] y = new double[rows];
+        for (int row = 0; row < rows; row++) {
+            x[row] = random.doubles(10).toArray();
+            y[row] = 2 * x[row][0] + Math.sin(4 * x[row][1]) + 0.4 * random.nextGaussian();
+        }
+        return Sample.of(x, y);
+    }
+
     /** The same columns with other values: {@code change} gets each column's number, y's being -1, and its values. */
     static Sample.Builder changed(Sample sample, BiFunction<Integer, double[], double[]> change) {
         Sample.Builder builder = Sample.builder().y(sample.yName(), change.apply(-1, sample.y()));

@@ -32,6 +32,12 @@ public final class AdaptiveFit {
     /** The background always has at least this many rows' share. */
     private static final double BACKGROUND_ROWS = 0.3;
 
+    /** Set by cross-validation on small real tables, to bring their 95% intervals' mean coverage to 95%. */
+    private static final double OPTIMISM = 6;
+
+    private static final double OPTIMISM_ROWS = 50;
+    private static final double MOST_OPTIMISM = 0.7;
+
     /** In units of y's spread. */
     private static final double LEAST_WIDTH = 1e-6;
 
@@ -83,11 +89,24 @@ public final class AdaptiveFit {
                     .train(state, frozen ? SECOND_FROZEN : SECOND, done -> progress.accept(0.6 + 0.4 * done));
             index = frozen ? start : null;
         }
+        allowForOptimism(state.parameters);
         // Copies count once while learning, and in full afterwards.
         if (index == null || !Arrays.equals(merged.weights(), rows.weights())) {
             index = index(scaled.withWeights(merged.weights()), state);
         }
         return new AdaptiveSmoother(layout, scaling, state, index, tame, bounds);
+    }
+
+    /**
+     * The parameters were tuned to the rows that scored them, so new rows fall farther out, and the more so the fewer
+     * rows there are for each column past the first. Widens the kernels by that much, and leaves the residuals' shrinkage as it is.
+     */
+    private void allowForOptimism(double[] parameters) {
+        double logFactor = Math.min(MOST_OPTIMISM, OPTIMISM * (layout.columns - 1) / (rows.size() + OPTIMISM_ROWS));
+        for (int line = 0; line < Layout.LINES; line++) {
+            parameters[layout.intercept(line)] += logFactor;
+            parameters[layout.line(line, Layout.SHRINKAGE)] -= 2 * logFactor;
+        }
     }
 
     private Index index(Rows scaled, State state) {

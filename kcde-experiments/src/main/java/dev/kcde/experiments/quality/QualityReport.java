@@ -123,9 +123,10 @@ final class QualityReport {
         return Figure.grid(3, List.of(likelihood, crps, coverage))
                 .panelSize(370, 460)
                 .title(TITLE)
-                .note("Means over the same seeded splits, with one standard error; that of coverage is a calibrated method's."
-                        + " A method that gives some test row no density has no log-likelihood to draw. The networks'"
-                        + " figures come from other splits.");
+                .note(
+                        "Means over the same seeded splits, with one standard error; that of coverage is a calibrated method's."
+                                + " A method that gives some test row no density has no log-likelihood to draw. The networks'"
+                                + " figures come from other splits.");
     }
 
     private static Estimate reciprocal(Estimate excess) {
