@@ -56,13 +56,19 @@ final class PredictCommand extends Subcommand {
             description = "Add the density at N values of y from LO to HI, as columns such as pdf_0.25.")
     private @Nullable Grid grid;
 
+    @Option(
+            names = "--no-summary",
+            order = 5,
+            description = "Leave out the columns from mean to upper, which take most of the time.")
+    private boolean noSummary;
+
     @Mixin
     private QueryOptions query;
 
     @Override
     int run(Terminal terminal) throws IOException {
         double probability = level.value();
-        List<Field> fields = new ArrayList<>(summary(probability));
+        List<Field> fields = new ArrayList<>(noSummary ? List.of() : summary(probability));
         Set<BigDecimal> seen = new TreeSet<>();
         for (BigDecimal quantile : quantiles) {
             if (seen.add(quantile)) {

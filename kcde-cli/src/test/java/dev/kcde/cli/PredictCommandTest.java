@@ -50,6 +50,15 @@ class PredictCommandTest {
     }
 
     @Test
+    void withoutTheSummaryOnlyTheStatusAndTheValuesAtYRemain() throws IOException {
+        ConditionalDistribution f = Model.load(geyserModel).given(80.0);
+        assertThat(predict(geyserModel, "waiting,duration\n80,2.1\n,3\n", "--no-summary")
+                        .out()
+                        .lines())
+                .containsExactly("status,pdf,cdf", "ok," + f.density(2.1) + "," + f.cdf(2.1), "missing,,");
+    }
+
+    @Test
     void everyNumberReadsBackAsTheLibrarys() throws IOException {
         Answers answers = Answers.of(predict(
                 geyserModel,
