@@ -60,7 +60,7 @@ final class VectorLoops implements Loops {
             even = even.blend(first, first.lt(even));
             odd = odd.blend(second, second.lt(odd));
         }
-        return even.min(odd).reduceLanes(VectorOperators.MIN);
+        return even.blend(odd, odd.lt(even)).reduceLanes(VectorOperators.MIN);
     }
 
     @Override
@@ -73,7 +73,7 @@ final class VectorLoops implements Loops {
             even = even.blend(first, even.lt(first));
             odd = odd.blend(second, odd.lt(second));
         }
-        return even.max(odd).reduceLanes(VectorOperators.MAX);
+        return even.blend(odd, even.lt(odd)).reduceLanes(VectorOperators.MAX);
     }
 
     @Override
