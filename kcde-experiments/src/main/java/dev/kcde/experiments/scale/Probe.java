@@ -22,6 +22,9 @@ final class Probe {
     private static final int SCORED_ROWS = 10_000;
     private static final double MEGABYTE = 1 << 20;
 
+    /** With every core busy, the JIT can take over a second to catch up. */
+    private static final double WARM_SECONDS = 2;
+
     private Probe() {}
 
     /** Takes the method, the rows, the seed and the threads, and prints {@code name=value} lines. */
@@ -49,7 +52,7 @@ final class Probe {
         print("gap", gap.value());
         print("gapError", gap.standardError());
         Sample timed = heldOut.slice(0, TIMED_ROWS);
-        print("rate", TIMED_ROWS / Clock.warm(0.4, () -> Answers.densityAndCdf(model, timed, threads)));
+        print("rate", TIMED_ROWS / Clock.warm(WARM_SECONDS, () -> Answers.densityAndCdf(model, timed, threads)));
         print("peak", peakResident());
     }
 
