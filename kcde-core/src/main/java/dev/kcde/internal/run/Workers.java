@@ -45,6 +45,8 @@ public final class Workers {
 
     /** As {@link #run(int, IntConsumer)}, telling the calling thread what share of the tasks has started. */
     public void run(int tasks, IntConsumer task, DoubleConsumer progress) {
+        // The helpers may take every task, and they cannot see the caller's flag.
+        checkInterrupt();
         Job job = new Job(tasks, task);
         for (int helper = 1; helper < Math.min(threads, tasks); helper++) {
             HELPERS.execute(job::help);
