@@ -99,7 +99,8 @@ public final class AdaptiveFit {
 
     /**
      * The parameters were tuned to the rows that scored them, so new rows fall farther out, and the more so the fewer
-     * rows there are for each column past the first. Widens the kernels by that much, and leaves the residuals' shrinkage as it is.
+     * rows there are for each column past the first. Widens the kernels by that much, and leaves the residuals'
+     * shrinkage as it is.
      */
     private void allowForOptimism(double[] parameters) {
         double logFactor = Math.min(MOST_OPTIMISM, OPTIMISM * (layout.columns - 1) / (rows.size() + OPTIMISM_ROWS));

@@ -1,6 +1,5 @@
 package dev.kcde.internal.fixed;
 
-import dev.kcde.internal.data.Statistics;
 import dev.kcde.internal.mixture.Density;
 import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.simd.Loops;
@@ -33,8 +32,8 @@ final class Sweep {
     /** Whether a sweep can stand in for windows of the given squared radius, and beats them. */
     static boolean suits(Geometry tree, double[] y, double width, double radius) {
         if (tree.shape != Shape.GAUSSIAN
-                || Statistics.max(y) - Statistics.min(y) > MOST_RANGE * width
-                || IntStream.range(1, y.length).anyMatch(row -> y[row] < y[row - 1])) {
+                || IntStream.range(1, y.length).anyMatch(row -> y[row] < y[row - 1])
+                || y[y.length - 1] - y[0] > MOST_RANGE * width) {
             return false;
         }
         RangeSearch search = new RangeSearch();
