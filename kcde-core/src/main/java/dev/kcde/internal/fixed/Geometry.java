@@ -32,15 +32,15 @@ final class Geometry {
 
     /** Takes a bandwidth for each numeric column, and then λ for each categorical one. */
     Geometry(Rows rows, Shape shape, double[] bandwidths, Workers workers) {
-        this(rows, shape, bandwidths, true, workers);
+        this(rows, shape, bandwidths, Space.LEAF_SIZE, workers);
     }
 
     /** The same in a tree of one leaf, which leaves the rows in their order. */
     static Geometry unsplit(Rows rows, Shape shape, double[] bandwidths, Workers workers) {
-        return new Geometry(rows, shape, bandwidths, false, workers);
+        return new Geometry(rows, shape, bandwidths, rows.size(), workers);
     }
 
-    private Geometry(Rows rows, Shape shape, double[] bandwidths, boolean split, Workers workers) {
+    private Geometry(Rows rows, Shape shape, double[] bandwidths, int leafSize, Workers workers) {
         this.shape = shape;
         numeric = rows.numericColumns();
         origins = new double[rows.columns()];
@@ -58,7 +58,7 @@ final class Geometry {
         }
         // A mismatch only lowers an Epanechnikov weight: it takes no row out of reach.
         double[] inSpace = shape == Shape.GAUSSIAN ? penalties : new double[penalties.length];
-        space = split ? Space.build(columns, inSpace, workers) : Space.unsplit(columns, inSpace, workers);
+        space = Space.build(columns, inSpace, leafSize, workers);
         y = Rows.gather(rows.y(), space.tree().order());
         weightPenalties = weightPenalties(rows.weights(), space.tree().order());
     }

@@ -8,7 +8,7 @@ import dev.kcde.internal.simd.Loops;
  * column in which two rows differ.
  */
 public final class Space {
-    private static final int LEAF_SIZE = 64;
+    public static final int LEAF_SIZE = 64;
 
     private final KdTree tree;
     private final double[] penalties;
@@ -22,15 +22,15 @@ public final class Space {
 
     /** Takes over columns from {@link KdTree#newColumns}, of which the last {@code penalties.length} are categorical. */
     public static Space build(double[][] columns, double[] penalties, Workers workers) {
+        return build(columns, penalties, LEAF_SIZE, workers);
+    }
+
+    /** The same with leaves of another size. */
+    public static Space build(double[][] columns, double[] penalties, int leafSize, Workers workers) {
         int numeric = columns.length - penalties.length;
         KdTree.Width width =
                 (c, extent) -> c < numeric ? extent : 2 * Math.signum(extent) * Math.sqrt(penalties[c - numeric]);
-        return new Space(KdTree.build(columns, width, LEAF_SIZE, workers), penalties);
-    }
-
-    /** The same as a tree of one leaf, which leaves the rows in their order. */
-    public static Space unsplit(double[][] columns, double[] penalties, Workers workers) {
-        return new Space(KdTree.build(columns, (c, extent) -> extent, columns[0].length, workers), penalties);
+        return new Space(KdTree.build(columns, width, leafSize, workers), penalties);
     }
 
     public KdTree tree() {
