@@ -17,6 +17,7 @@
     <module>kcde-experiments</module>
     <module>kcde-cli</module>
     <module>kcde-spark</module>
+    <module>kcde-bridge</module>
   </modules>
 
   <properties>
@@ -25,7 +26,15 @@
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <argLine>--add-modules jdk.incubator.vector -Djava.awt.headless=true</argLine>
+    <!-- As in the launcher, the compiler's flags keep it from taking a core from the tests. -->
+    <argLine>
+      --add-modules jdk.incubator.vector -Djava.awt.headless=true -XX:+UseSerialGC -XX:InlineSmallCode=600 -XX:FreqInlineSize=80
+      -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=3000 -XX:Tier4CompileThreshold=60000
+      -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,dev.kcde.internal.simd.Vector*::*,0.02
+    </argLine>
+    <!-- Long tests run only with the profile "checks", or with -DexcludedGroups= -->
+    <excludedGroups>slow</excludedGroups>
+    <jackson.version>2.23.0</jackson.version>
   </properties>
 
   <dependencyManagement>
@@ -92,6 +101,12 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -111,6 +126,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,-options</arg>
+              <!-- Otherwise each new shape of "a" + b makes classes at run time, which a short command feels. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -143,6 +160,11 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <systemPropertyVariables>
+              <!-- The rules on imports need only the names of other jars' classes, and reading those takes seconds. -->
+              <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
+              <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -163,8 +185,11 @@
 
   <profiles>
     <profile>
-      <!-- Formatter and linter on all code; Error Prone and NullAway on main source. -->
+      <!-- Formatter and linter on all code; Error Prone and NullAway on main source; the slow tests. -->
       <id>checks</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -229,6 +254,58 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fails on a break of the released API. The property is the folder that scripts/build-release prints. -->
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>kcde.release</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${kcde.release}/${project.artifactId}/target/${project.artifactId}-0.1.0.jar</path>
+                </file>
+              </oldVersion>
+              <parameter>
+                <includes>
+                  <include>dev.kcde</include>
+                  <include>dev.kcde.score</include>
+                  <include>dev.kcde.datasets</include>
+                  <include>dev.kcde.datasets.table</include>
+                  <include>dev.kcde.charts</include>
+                  <include>dev.kcde.spark</include>
+                </includes>
+                <excludes>
+                  <!-- Public only in the bytecode: it was nested in a package-private interface. -->
+                  <exclude>dev.kcde.datasets.table.RowSource$Type</exclude>
+                </excludes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>kcde-charts</artifactId>
-  <description>Pictures of a model, and the style of every chart</description>
+  <description>Pictures of a model, the validation report, and the style of every chart</description>
 
   <dependencies>
     <dependency>
@@ -33,6 +33,16 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>com.j2html</groupId>
+      <artifactId>j2html</artifactId>
+      <version>1.6.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -7,11 +7,15 @@ kernel over y. Prints the scores on the test rows as `name=value` lines.
 """
 
 import sys
+from collections.abc import Iterable
 
 import numpy as np
 import sklearn
+from numpy.typing import NDArray
 from scipy import signal, sparse, stats
 from sklearn.ensemble import RandomForestRegressor
+
+Array = NDArray[np.float64]
 
 TREES = 200
 LEAF_SIZES = (3, 10)
@@ -22,27 +26,34 @@ BROAD_SHARE = 0.002  # of a normal with y's mean and SD
 LEVEL = 0.95
 
 
-def leaf_weights(x, y, queries, leaf_size, terms, seed, threads):
-    """Returns each training row's weight for each query, as a sparse matrix whose rows sum to 1."""
+def leaf_weights(
+    x: Array, y: Array, queries: Array, leaf_size: int, terms: int, seed: int, threads: int
+) -> sparse.csr_matrix:
     unit = (y - y.min()) / np.ptp(y)
     target = np.cos(np.pi * np.outer(unit, np.arange(1, terms + 1))) if terms else y
     forest = RandomForestRegressor(
         TREES, min_samples_leaf=leaf_size, max_features=0.5, random_state=seed, n_jobs=threads
     ).fit(x, target)
+    return shared_leaves(forest, x, queries)
+
+
+def shared_leaves(forest: RandomForestRegressor, x: Array, queries: Array) -> sparse.csr_matrix:
+    """Returns each training row's weight for each query, as a sparse matrix whose rows sum to 1."""
+    trees = len(forest.estimators_)
     offsets = np.cumsum([0] + [tree.tree_.node_count for tree in forest.estimators_])
 
-    def membership(rows):
+    def membership(rows: Array) -> sparse.csr_matrix:
         leaves = (forest.apply(rows) + offsets[:-1]).ravel()
-        starts = np.arange(0, leaves.size + 1, TREES)
+        starts = np.arange(0, leaves.size + 1, trees)
         return sparse.csr_matrix((np.ones(leaves.size), leaves, starts), shape=(len(rows), offsets[-1]))
 
     members = membership(x).T.tocsr()
     sizes = np.diff(members.indptr)
-    members.data /= TREES * np.repeat(sizes, sizes)
+    members.data /= trees * np.repeat(sizes, sizes)
     return membership(queries) @ members
 
 
-def log_likelihoods(weights, centres, y, widths):
+def log_likelihoods(weights: sparse.csr_matrix, centres: Array, y: Array, widths: Iterable[float]) -> list[float]:
     """Returns the mean log density of y at each width, summed exactly."""
     squares = (centres[weights.indices] - np.repeat(y, np.diff(weights.indptr))) ** 2
     means = []
@@ -54,7 +65,7 @@ def log_likelihoods(weights, centres, y, widths):
     return means
 
 
-def grid_scores(weights, centres, y, width):
+def grid_scores(weights: sparse.csr_matrix, centres: Array, y: Array, width: float) -> Array:
     """Returns the mean CRPS, and the narrowest intervals' coverage and width, from CDFs on a grid."""
     step = min(width / 4, 0.01)
     reach = int(np.ceil(6 * width / step))
@@ -77,10 +88,10 @@ def grid_scores(weights, centres, y, width):
         lower, upper = np.interp(tails, cdf, grid), np.interp(tails + LEVEL, cdf, grid)
         best = np.argmin(upper - lower)
         scores.append((crps, lower[best] <= value <= upper[best], upper[best] - lower[best]))
-    return np.mean(scores, axis=0)
+    return np.asarray(np.mean(scores, axis=0))
 
 
-def tune(x, y, seed, threads):
+def tune(x: Array, y: Array, seed: int, threads: int) -> tuple[int, int, float]:
     """Returns the leaf size, cosine terms and width that score best on a validation split."""
     held, kept = np.split(np.random.RandomState(seed).permutation(len(y)), [round(VALIDATION_SHARE * len(y))])
     trials = []
@@ -88,11 +99,11 @@ def tune(x, y, seed, threads):
         for terms in COSINE_TERMS:
             weights = leaf_weights(x[kept], y[kept], x[held], leaf_size, terms, seed, threads)
             scores = log_likelihoods(weights, y[kept], y[held], WIDTHS)
-            trials += [(score, leaf_size, terms, width) for score, width in zip(scores, WIDTHS)]
+            trials += [(score, leaf_size, terms, width) for score, width in zip(scores, WIDTHS, strict=True)]
     return max(trials)[1:]
 
 
-def main(train_file, test_file, seed, threads):
+def main(train_file: str, test_file: str, seed: int, threads: int) -> None:
     train, test = (np.loadtxt(file, delimiter=",", skiprows=1, ndmin=2) for file in (train_file, test_file))
     mean, sd = train[:, -1].mean(), train[:, -1].std()
     centres, y = (train[:, -1] - mean) / sd, (test[:, -1] - mean) / sd
@@ -101,6 +112,8 @@ def main(train_file, test_file, seed, threads):
     crps, coverage, interval_width = grid_scores(weights, centres, y, width)
     print(f"version=scikit-learn {sklearn.__version__}")
     print(f"settings=leaves of {leaf_size}; {terms} cosine terms; width {width:.3g} SD")
+    print(f"train_rows={len(train)}")
+    print(f"test_rows={len(test)}")
     print(f"log_likelihood={log_likelihoods(weights, centres, y, [width])[0] - np.log(sd)}")
     print(f"crps={crps * sd}")
     print(f"coverage={coverage}")

@@ -3,7 +3,8 @@
 # usage: Rscript np.R gaussian|epanechnikov TRAIN.csv
 #
 # The file has a header, numeric x columns and then y. The Gaussian run uses np's defaults. The Epanechnikov run uses
-# its fastest sound setting: the tree and two starts. Prints `name=value` lines; `seconds` leaves out start-up and reading.
+# its fastest sound setting: the tree and two starts.
+# Prints `name=value` lines; `seconds` leaves out start-up and reading.
 
 arguments <- commandArgs(trailingOnly = TRUE)
 table <- read.csv(arguments[2])
@@ -17,7 +18,9 @@ if (fast) options(np.tree = TRUE)
 
 seconds <- system.time(
   chosen <- if (fast) {
-    npcdensbw(xdat = x, ydat = y, bwmethod = "cv.ml", cxkertype = "epanechnikov", cykertype = "epanechnikov", nmulti = 2)
+    npcdensbw(
+      xdat = x, ydat = y, bwmethod = "cv.ml", cxkertype = "epanechnikov", cykertype = "epanechnikov", nmulti = 2
+    )
   } else {
     npcdensbw(xdat = x, ydat = y, bwmethod = "cv.ml")
   }

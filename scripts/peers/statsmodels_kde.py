@@ -9,22 +9,24 @@ reading.
 
 import sys
 import time
+from collections.abc import Iterable
 
 import numpy as np
 import statsmodels
+from numpy.typing import NDArray
 from statsmodels.nonparametric.kernel_density import KDEMultivariateConditional
 
 
-def read(file):
+def read(file: str) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
     table = np.loadtxt(file, delimiter=",", skiprows=1, ndmin=2)
     return table[:, -1], table[:, :-1]
 
 
-def show(name, values):
+def show(name: str, values: Iterable[float]) -> None:
     print(f"{name}=" + " ".join(str(float(value)) for value in values))
 
 
-def main(task, train_file, query_file=None, *bandwidths):
+def main(task: str, train_file: str, query_file: str = "", *bandwidths: str) -> None:
     y, x = read(train_file)
     types = {"dep_type": "c", "indep_type": "c" * x.shape[1]}
     if task == "select":

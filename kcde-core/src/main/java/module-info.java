@@ -8,6 +8,7 @@
 module dev.kcde {
     requires commons.math3;
     requires static jdk.incubator.vector;
+    requires static jdk.management;
     requires static org.jspecify;
 
     exports dev.kcde;

@@ -1,44 +1,57 @@
 package dev.kcde;
 
+import dev.kcde.internal.data.Require;
 import dev.kcde.internal.data.Rows;
-import dev.kcde.internal.mixture.CdfTable;
+import dev.kcde.internal.distribution.Bins;
+import dev.kcde.internal.distribution.Distribution;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.mixture.Density;
-import dev.kcde.internal.mixture.Integrals;
-import dev.kcde.internal.mixture.NarrowestInterval;
-import dev.kcde.internal.mixture.Quantiles;
-import dev.kcde.internal.mixture.Relief;
-import java.util.ArrayList;
+import dev.kcde.internal.stage.Answer;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The distribution of y at one x: a weighted mixture of kernels. Immutable and thread-safe.
+ * The distribution of y at one x. Immutable and thread-safe.
+ *
+ * <p>It is a weighted mixture of kernels, maybe beside some {@linkplain #mass point masses}. If it is {@linkplain
+ * #isDiscrete discrete}, all its probability lies on evenly spaced values, and so do its quantiles, modes, interval ends
+ * and draws. A categorical y is discrete on the codes of its {@linkplain #probabilities levels}; unless those are ordered, its
+ * mean, CDF and quantiles mean nothing.
  *
  * <p>Nothing is sampled. The density, CDF and quantiles are sums over the kernels, exact to rounding. Modes, intervals,
  * regions and integrals come from a piecewise polynomial CDF that is built on first use: exact for Epanechnikov
- * kernels, and within 1e-6 in probability for Gaussian ones. So do the mean and variance of a bounded y.
+ * kernels, and within 1e-6 in probability for Gaussian ones (5e-5 in {@link Kcde#auto}). So do the mean and variance of a bounded or discrete y.
  */
 public final class ConditionalDistribution {
     /** The prominence that {@link #modes()} asks for, as a share of the highest density. */
     public static final double MODE_PROMINENCE = 0.05;
 
-    private final Density density;
-    private final boolean hasNeighbours;
-    private final boolean extrapolated;
+    private final Distribution distribution;
+    private final Answer answer;
+    private final boolean partial;
+    private final List<String> levels;
 
-    // Racing threads would build equal values, so no lock is needed.
-    private volatile @Nullable CdfTable table;
-    private volatile @Nullable Relief relief;
-
-    ConditionalDistribution(Density density, boolean hasNeighbours, boolean extrapolated) {
-        this.density = density;
-        this.hasNeighbours = hasNeighbours;
-        this.extrapolated = extrapolated;
+    ConditionalDistribution(Answer answer, boolean partial) {
+        this(answer, partial, List.of());
     }
 
-    /** Returns the mixture {@code Σ wᵢ K(y - cᵢ) / Σ wᵢ} of kernels of one bandwidth. */
+    ConditionalDistribution(Answer answer, boolean partial, List<String> levels) {
+        this.levels = levels;
+        this.answer = answer;
+        this.partial = partial;
+        distribution = answer.distribution();
+    }
+
+    /**
+     * Returns the mixture {@code Σ wᵢ K(y - cᵢ) / Σ wᵢ} of kernels of one bandwidth.
+     *
+     * @throws InvalidInputException if the bandwidth is not positive, a weight is negative, or the lengths differ
+     */
     public static ConditionalDistribution mixture(Kernel kernel, double bandwidth, double[] centres, double[] weights) {
         Require.positive("the bandwidth", bandwidth);
         // The builder refuses values that are not finite, negative weights and unequal lengths.
@@ -47,32 +60,121 @@ public final class ConditionalDistribution {
                 .y("centres", centres)
                 .weights(weights)
                 .build()
+                .observations()
                 .rows();
-        Density sum = kernel.shape().sum(Require.resolvable(bandwidth, rows.y()), rows.y(), weights, weights.length);
-        return new ConditionalDistribution(sum, true, false);
+        Density sum = KernelFunction.of(kernel)
+                .sum(Require.resolvable(bandwidth, rows.y()), rows.y(), weights, weights.length);
+        return new ConditionalDistribution(new Answer(Distribution.continuous(sum), true, false), false);
     }
 
-    /** Returns the density at y. */
+    /**
+     * Returns the density at y, which is always finite. At a point mass it is that mass. If the distribution is discrete,
+     * it is the mass of the nearest value over the step between values, so that it still integrates to 1.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
     public double density(double y) {
-        return density.at(Require.number("y", y));
+        return distribution.density(Require.number("y", y));
     }
 
-    /** Returns the log of the density at y, which stays finite far into the tails where the density underflows. */
-    public double logDensity(double y) {
-        return density.logAt(Require.number("y", y));
-    }
-
-    /** Returns the probability of a value at or below y. */
-    public double cdf(double y) {
-        if (Require.number("y", y) <= density.lowest() || y >= density.highest()) {
-            return y <= density.lowest() ? 0 : 1;
+    /**
+     * Returns the {@linkplain #density density} at each value.
+     *
+     * @throws InvalidInputException if one is NaN
+     */
+    public double[] densities(double... values) {
+        double[] densities = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            densities[i] = density(values[i]);
         }
-        return Math.max(0, Math.min(1, density.cdf(y)));
+        return densities;
     }
 
-    /** Returns the value at which the CDF reaches p. For 0 and 1 these are the ends of the support, maybe infinite. */
+    /**
+     * Returns the log of the density at y, which stays finite far into the tails where the density underflows.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
+    public double logDensity(double y) {
+        return distribution.logDensity(Require.number("y", y));
+    }
+
+    /**
+     * Returns the probability of a value at or below y.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
+    public double cdf(double y) {
+        return distribution.cdf(Require.number("y", y));
+    }
+
+    /**
+     * Returns the probability of a value above y. It keeps its digits far in the upper tail, where {@code 1 - cdf} is 0.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
+    public double survival(double y) {
+        return distribution.survival(Require.number("y", y));
+    }
+
+    /**
+     * Returns the probability of exactly y: 0 wherever the distribution is continuous.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
+    public double mass(double y) {
+        return distribution.mass(Require.number("y", y));
+    }
+
+    /**
+     * Returns the probabilities of the parts into which some edges cut the line: below the first edge, each bin, and above
+     * the last edge. A bin holds its lower edge, and the last bin both. They sum to 1.
+     *
+     * @throws InvalidInputException unless there are two edges or more, each above the one before
+     */
+    public double[] binProbabilities(double... edges) {
+        return Bins.probabilities(distribution, edges);
+    }
+
+    /**
+     * Returns the point masses that are worth drawing, by value. Of a discrete distribution these are the likeliest values,
+     * at most 1,000 and none under 1e-6.
+     */
+    public SortedMap<Double, Double> masses() {
+        return distribution.masses();
+    }
+
+    /** Returns the probability of each level of a categorical y, in the order of their codes; none for a numeric y. */
+    public Map<String, Double> probabilities() {
+        Map<String, Double> byLevel = new LinkedHashMap<>();
+        levels.forEach(level -> byLevel.put(level, distribution.mass(byLevel.size())));
+        return Collections.unmodifiableMap(byLevel);
+    }
+
+    /**
+     * Returns the level of a categorical y that has the highest probability.
+     *
+     * @throws IllegalStateException if y is numeric
+     */
+    public String likeliestLevel() {
+        if (levels.isEmpty()) {
+            throw new IllegalStateException("y is numeric, so it has no levels");
+        }
+        return levels.get((int) mode());
+    }
+
+    /** Returns whether all the probability lies on evenly spaced values. */
+    public boolean isDiscrete() {
+        return distribution.isDiscrete();
+    }
+
+    /**
+     * Returns the least value at which the CDF reaches p. For 0 and 1 these are the support's ends, maybe infinite.
+     *
+     * @throws InvalidInputException if p is not from 0 to 1
+     */
     public double quantile(double p) {
-        return Quantiles.of(density, table(), Require.share("a quantile's probability", p));
+        return distribution.quantile(Require.share("a quantile's probability", p));
     }
 
     /** Returns the quantile at one half. */
@@ -82,17 +184,17 @@ public final class ConditionalDistribution {
 
     /** Returns the expected value. */
     public double mean() {
-        return density.mean();
+        return distribution.mean();
     }
 
     /** Returns the variance. */
     public double variance() {
-        return density.variance();
+        return distribution.variance();
     }
 
-    /** Returns where the density is highest. */
+    /** Returns where the density is highest. Beside a density, the heaviest point mass is the mode if it holds 5%. */
     public double mode() {
-        return relief().mode();
+        return distribution.mode();
     }
 
     /** Returns the modes with a prominence of at least {@link #MODE_PROMINENCE}, in rising order. */
@@ -102,15 +204,18 @@ public final class ConditionalDistribution {
 
     /**
      * Returns the modes, in rising order, from which the density drops by at least {@code prominence} times the highest
-     * density before it rises to a higher peak, on both sides.
+     * density before it rises to a higher peak, on both sides. Beside a density, each point mass, and the density as a
+     * whole, counts if its probability is at least {@code prominence}.
+     *
+     * @throws InvalidInputException if the prominence is not from 0 to 1
      */
     public List<Double> modes(double prominence) {
-        return relief().modes(Require.share("a mode's prominence", prominence));
+        return distribution.modes(Require.share("a mode's prominence", prominence));
     }
 
     /** Returns one random draw. */
     public double sample(RandomGenerator random) {
-        return density.draw(random);
+        return distribution.draw(random);
     }
 
     /**
@@ -120,41 +225,52 @@ public final class ConditionalDistribution {
      * expectation. So the function is held at its value from eight of the training y's SDs outward.
      */
     public double expectation(DoubleUnaryOperator function) {
-        return Integrals.expectation(table(), y -> function.applyAsDouble(density.tamed(y)));
+        return distribution.expectation(function);
     }
 
-    /** Returns the shortest interval that holds y with the given probability. */
+    /**
+     * Returns the shortest interval that holds y with the given probability; with point masses, at least that.
+     *
+     * @throws InvalidInputException if the level is not from 0 to 1
+     */
     public Interval narrowestInterval(double level) {
-        if (Require.share("an interval's level", level) == 0 || level == 1) {
-            return level == 0 ? new Interval(mode(), mode()) : new Interval(density.lowest(), density.highest());
-        }
-        double[] ends = NarrowestInterval.of(table(), level);
-        return new Interval(Math.min(ends[0], ends[1]), ends[1]);
+        return distribution.narrowestInterval(Require.share("an interval's level", level));
     }
 
-    /** Returns the smallest set that holds y with the given probability (Hyndman 1996). */
+    /**
+     * Returns the smallest set that holds y with the given probability (Hyndman 1996); with point masses, at least that.
+     *
+     * @throws InvalidInputException if the level is not from 0 to 1
+     */
     public Region highestDensityRegion(double level) {
-        boolean endless = Double.isInfinite(density.lowest()) || Double.isInfinite(density.highest());
-        if (Require.share("a region's level", level) == 0 || (level == 1 && endless)) {
-            return new Region(List.of(narrowestInterval(level)), level == 0 ? density(mode()) : 0);
-        }
-        double densityLevel = level == 1 ? 0 : relief().levelHolding(level);
-        List<Double> ends = relief().endsAbove(densityLevel);
-        List<Interval> intervals = new ArrayList<>();
-        for (int i = 0; i < ends.size(); i += 2) {
-            intervals.add(new Interval(ends.get(i), ends.get(i + 1)));
-        }
-        return new Region(intervals, densityLevel);
+        return distribution.highestDensityRegion(Require.share("a region's level", level));
     }
 
-    /** Returns the continuous ranked probability score {@code ∫ (F(t) - [t ≥ y])² dt}, in y's units. Lower is better. */
+    /**
+     * Returns the continuous ranked probability score {@code ∫ (F(t) - [t ≥ y])² dt}, in y's units. Lower is better.
+     *
+     * @throws InvalidInputException if y is NaN
+     */
     public double crps(double y) {
-        return Integrals.crps(table(), Require.number("y", y));
+        return distribution.crps(Require.number("y", y));
     }
 
-    /** Returns {@code ∫ f(y)² dy}, the part of the CDE loss that does not depend on the observed value. */
+    /**
+     * Returns the pinball loss of the quantile at p against an observed y, in y's units. Lower is better.
+     *
+     * @throws InvalidInputException if y is NaN, or p is not strictly between 0 and 1
+     */
+    public double pinball(double p, double y) {
+        double excess = Require.number("y", y) - quantile(Require.inside("a pinball loss's probability", p));
+        return excess >= 0 ? p * excess : (p - 1) * excess;
+    }
+
+    /**
+     * Returns {@code ∫ f(y)² dy}, the part of the CDE loss that does not depend on the observed value. A point mass beside
+     * a density adds its square.
+     */
     public double integratedSquaredDensity() {
-        return Integrals.squaredDensity(table());
+        return distribution.integratedSquaredDensity();
     }
 
     /**
@@ -162,29 +278,16 @@ public final class ConditionalDistribution {
      * 5% of that range, or is far from every row. The distribution is still a proper one, but is a guess.
      */
     public boolean isExtrapolated() {
-        return extrapolated;
+        return answer.extrapolated();
+    }
+
+    /** Returns whether x had a gap. */
+    public boolean isPartial() {
+        return partial;
     }
 
     /** Returns whether any training row is within the kernel's reach. If none is, this is the marginal distribution of y. */
     public boolean hasNeighbours() {
-        return hasNeighbours;
-    }
-
-    private CdfTable table() {
-        CdfTable known = table;
-        if (known == null) {
-            known = density.table();
-            table = known;
-        }
-        return known;
-    }
-
-    private Relief relief() {
-        Relief known = relief;
-        if (known == null) {
-            known = new Relief(table());
-            relief = known;
-        }
-        return known;
+        return answer.hasNeighbours();
     }
 }

@@ -1,5 +1,6 @@
 package dev.kcde;
 
+import dev.kcde.internal.data.Require;
 import dev.kcde.internal.paper.Bootstrap;
 import dev.kcde.internal.paper.Engines;
 import dev.kcde.internal.paper.JointEngine;
@@ -32,7 +33,11 @@ public final class Engine {
         return new Engine("naive", PLAIN_LEAF_SIZE, (points, leafSize) -> Engines.naive(points));
     }
 
-    /** Returns the dual-tree engine of the paper's Theorem 1, whose error in L is at most ε. One thread, plain leaves. */
+    /**
+     * Returns the dual-tree engine of the paper's Theorem 1, whose error in L is at most ε. One thread, plain leaves.
+     *
+     * @throws InvalidInputException if epsilon is not positive and finite
+     */
     public static Engine deterministic(double epsilon) {
         Require.positive("epsilon", epsilon);
         return new Engine(
@@ -41,7 +46,11 @@ public final class Engine {
                 (points, leafSize) -> Engines.deterministic(points, leafSize, epsilon));
     }
 
-    /** Returns the probabilistic engine with the paper's settings: m = 25, B = 10 and z = 1.5. */
+    /**
+     * Returns the probabilistic engine with the paper's settings: m = 25, B = 10 and z = 1.5.
+     *
+     * @throws InvalidInputException if epsilon is not positive and finite
+     */
     public static Engine probabilistic(double epsilon) {
         return probabilistic(epsilon, 25, 10, 1.5);
     }
@@ -54,13 +63,26 @@ public final class Engine {
      * @param samples m, the pairs of rows sampled from a pair of nodes
      * @param resamples B, the bootstrap's size
      * @param z the number of standard errors that must fit within the allowed error
+     * @throws InvalidInputException if epsilon or z is not positive and finite, or m or B is under 2
      */
     public static Engine probabilistic(double epsilon, int samples, int resamples, double z) {
+        return probabilistic(epsilon, samples, resamples, z, false);
+    }
+
+    /**
+     * Returns that engine under either reading of a case that the paper leaves open.
+     *
+     * @param zerosPrune whether a pair of nodes whose sample holds only zeros counts as 0, or is split. Counting it as 0
+     *     is much faster, and can call a finite L divergent.
+     * @throws InvalidInputException unless ε and z are positive, and m and B are at least 2
+     */
+    public static Engine probabilistic(double epsilon, int samples, int resamples, double z, boolean zerosPrune) {
         Bootstrap bootstrap = new Bootstrap(
                 Math.expm1(Require.positive("epsilon", epsilon)),
                 Require.atLeast("m", samples, 2),
                 Require.atLeast("B", resamples, 2),
-                Require.positive("z", z));
+                Require.positive("z", z),
+                zerosPrune);
         return new Engine(
                 "probabilistic",
                 PLAIN_LEAF_SIZE,
@@ -72,7 +94,11 @@ public final class Engine {
         return new Engine("exact", Loops.BLOCK, Engines::exact);
     }
 
-    /** Returns this engine with another number of rows in a tree's leaf. */
+    /**
+     * Returns this engine with another number of rows in a tree's leaf.
+     *
+     * @throws InvalidInputException if that is under 1
+     */
     public Engine leafSize(int rows) {
         return new Engine(name, Require.atLeast("the leaf size", rows, 1), factory);
     }

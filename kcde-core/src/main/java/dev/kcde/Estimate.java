@@ -11,14 +11,22 @@ import java.util.stream.IntStream;
  * @param count the number of rows behind it
  */
 public record Estimate(double value, double standardError, int count) {
-    /** Returns the mean of independent values. */
+    /**
+     * Returns the mean of independent values.
+     *
+     * @throws InvalidInputException if there are none
+     */
     public static Estimate ofMean(double[] values) {
         double[] weights = new double[values.length];
         Arrays.fill(weights, 1);
         return ofMean(values, weights);
     }
 
-    /** Returns the weighted mean of independent values. A value of weight 0 is ignored, even an infinite one. */
+    /**
+     * Returns the weighted mean of independent values. A value of weight 0 is ignored, even an infinite one.
+     *
+     * @throws InvalidInputException if there are no values, or not as many weights
+     */
     public static Estimate ofMean(double[] values, double[] weights) {
         if (values.length == 0 || values.length != weights.length) {
             throw new InvalidInputException(

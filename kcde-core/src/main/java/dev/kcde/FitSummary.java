@@ -1,58 +1,48 @@
 package dev.kcde;
 
+import dev.kcde.internal.fit.Summary;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 
 /** What a fit found, in the data's own units. Immutable. */
 public final class FitSummary {
-    private final int rows;
-    private final double meanY;
-    private final double bandwidthY;
+    private final Summary summary;
     private final Map<String, Double> bandwidthX;
     private final Map<String, Double> importance;
-    private final Estimate leaveOneOut;
-    private final OptionalDouble objective;
-    private final List<Warning> warnings;
 
-    FitSummary(
-            int rows,
-            double meanY,
-            double bandwidthY,
-            Map<String, Double> bandwidthX,
-            Map<String, Double> importance,
-            Estimate leaveOneOut,
-            OptionalDouble objective,
-            List<Warning> warnings) {
-        this.rows = rows;
-        this.meanY = meanY;
-        this.bandwidthY = bandwidthY;
-        this.bandwidthX = Collections.unmodifiableMap(bandwidthX);
-        this.importance = Collections.unmodifiableMap(importance);
-        this.leaveOneOut = leaveOneOut;
-        this.objective = objective;
-        this.warnings = List.copyOf(warnings);
+    FitSummary(Summary summary, List<Column> columns) {
+        this.summary = summary;
+        bandwidthX = byName(columns, summary.bandwidthX());
+        importance = byName(columns, summary.importance());
+    }
+
+    private static Map<String, Double> byName(List<Column> columns, List<Double> values) {
+        Map<String, Double> named = new LinkedHashMap<>();
+        columns.forEach(column -> named.put(column.name(), values.get(named.size())));
+        return Collections.unmodifiableMap(named);
     }
 
     /** Returns the number of rows used: all that have a positive weight. */
     public int rows() {
-        return rows;
+        return summary.rows();
     }
 
     /** Returns the weighted mean of y over those rows. */
     public double meanY() {
-        return meanY;
+        return summary.meanY();
     }
 
     /** Returns the bandwidth in y. An adaptive model's varies with x, and this is its median. */
     public double bandwidthY() {
-        return bandwidthY;
+        return summary.bandwidthY();
     }
 
     /**
      * Returns each x column's bandwidth by name, in column order: λ for a categorical column, and infinity (or a λ of 1)
-     * for a constant one. An adaptive model's vary with x, and these are medians.
+     * for a constant one. An adaptive model's vary with x, and these are medians. A date's is that of its trend.
      */
     public Map<String, Double> bandwidthX() {
         return bandwidthX;
@@ -68,10 +58,11 @@ public final class FitSummary {
 
     /**
      * Returns the mean of {@code log f(y | x)} over training rows, each left out of its own estimate: over all of them up
-     * to 10,000, and over a seeded sample above that. The bandwidths have seen these rows, so it flatters a little.
+     * to 10,000, and over a seeded sample above that, or where thousands share each x. The bandwidths have seen these rows, so it flatters a little.
+     * If the sample has groups or times, a row is left out with its group or block, and the standard error counts those.
      */
     public Estimate leaveOneOut() {
-        return leaveOneOut;
+        return summary.heldOut();
     }
 
     /**
@@ -79,11 +70,16 @@ public final class FitSummary {
      * the paper's. Empty for the other estimators, and where bandwidths were given.
      */
     public OptionalDouble objective() {
-        return objective;
+        return summary.objective();
     }
 
     /** Returns what a user should know about the data or the fit. */
     public List<Warning> warnings() {
-        return warnings;
+        return summary.warnings();
+    }
+
+    /** Returns plain sentences on what the fit found in the table, and did about it. */
+    public List<String> findings() {
+        return summary.findings();
     }
 }

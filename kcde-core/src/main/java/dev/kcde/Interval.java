@@ -7,7 +7,11 @@ package dev.kcde;
  * @param upper the upper end
  */
 public record Interval(double lower, double upper) {
-    /** Refuses ends that are NaN or out of order. */
+    /**
+     * Refuses ends that are NaN or out of order.
+     *
+     * @throws InvalidInputException if they are
+     */
     public Interval {
         if (!(lower <= upper)) {
             throw new InvalidInputException("an interval cannot run from " + lower + " to " + upper);

@@ -12,5 +12,8 @@ public enum Method {
     PAPER,
 
     /** {@link RuleEstimator}. */
-    RULE
+    RULE,
+
+    /** {@link AutoEstimator}. */
+    AUTO
 }

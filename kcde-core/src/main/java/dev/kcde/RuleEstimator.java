@@ -1,11 +1,10 @@
 package dev.kcde;
 
-import dev.kcde.internal.data.Rows;
-import dev.kcde.internal.data.Statistics;
-import dev.kcde.internal.fixed.ReferenceRule;
-import java.util.Arrays;
+import dev.kcde.internal.fit.Fitting;
+import dev.kcde.internal.fit.Needs;
+import dev.kcde.internal.fit.Options;
+import dev.kcde.internal.method.RuleTrainer;
 import java.util.Objects;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,23 +34,11 @@ public final class RuleEstimator implements Estimator {
 
     @Override
     public Model fit(Sample sample) {
-        Fitting fitting = new Fitting(sample, Method.RULE, options, 2);
-        Kernel whose = constant == null ? kernel : constant;
-        fitting.record("constant", whose);
-        fitting.warnOfOutliers();
-        Rows rows = fitting.rows();
-        double[] sds = Arrays.stream(rows.x())
-                .mapToDouble(column -> Statistics.sd(column, rows.weights()))
-                .toArray();
-        double[] bandwidths = ReferenceRule.bandwidths(
-                whose.shape(),
-                Statistics.sd(rows.y(), rows.weights()),
-                sds,
-                rows.numericColumns(),
-                rows.effectiveSize());
-        bandwidths[0] =
-                Math.max(bandwidths[0], fitting.leastSd() / kernel.shape().sdPerWidth());
-        return fitting.finish(kernel, bandwidths, OptionalDouble.empty());
+        return new Model(Fitting.fit(
+                sample.observations(),
+                Needs.completeRows(Method.RULE, 2),
+                options,
+                new RuleTrainer(kernel, constant == null ? kernel : constant)));
     }
 
     @Override

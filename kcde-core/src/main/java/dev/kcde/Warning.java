@@ -25,6 +25,18 @@ public record Warning(Kind kind, String message) {
         DUPLICATE_ROWS,
 
         /** The paper's range of bandwidths had to be widened. */
-        WIDENED_SEARCH
+        WIDENED_SEARCH,
+
+        /** Rows with a gap in x were left out. */
+        INCOMPLETE_ROWS,
+
+        /** Rows seem to depend on one another, and neither groups nor times were given. */
+        DEPENDENT_ROWS,
+
+        /** y has point masses or is a count, and the method smooths over that. */
+        SMOOTHED_MASSES,
+
+        /** On rows left out, the fit did worse than ignoring x. An adaptive model then ignores x. */
+        WORSE_THAN_MARGINAL
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Kinds of data on which conditional density estimators are known to fail. */
+@Tag("slow")
 class AwkwardDataTest {
     private static final Sample TRAIN = Synthetic.curve(300, 1);
     private static final Sample TEST = Synthetic.curve(400, 2);
@@ -215,9 +217,12 @@ class AwkwardDataTest {
     @Test
     void ordinaryDataDrawsNoWarning() {
         Sample percentages = Synthetic.mapped(TRAIN, 0, x -> Math.rint(x * 16.5));
-        for (Sample sample : List.of(TRAIN, percentages, Reference.boston(), Reference.birthwt())) {
+        for (Sample sample : List.of(TRAIN, percentages, Reference.birthwt())) {
             assertThat(Kcde.fixed().fit(sample).summary().warnings()).isEmpty();
         }
+        // Its prices are capped at 50.
+        assertThat(Synthetic.warnings(Kcde.fixed().fit(Reference.boston())))
+                .containsExactly(Warning.Kind.SMOOTHED_MASSES);
     }
 
     @ParameterizedTest

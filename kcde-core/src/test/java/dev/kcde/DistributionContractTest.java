@@ -83,6 +83,8 @@ class DistributionContractTest {
         for (double p : new double[] {1e-9, 1e-4, 0.03, 0.4, 0.77, 0.999, 1 - 1e-9}) {
             double y = f.quantile(p);
             assertThat(f.cdf(y)).isCloseTo(p, within(1e-10));
+            assertThat(f.survival(y)).isCloseTo(1 - p, within(1e-10));
+            assertThat(f.mass(y)).isZero();
             assertThat(f.logDensity(y)).isCloseTo(Math.log(f.density(y)), within(1e-12));
         }
         assertThat(Synthetic.integral(f::density, f.quantile(0.1), f.quantile(0.7), 3000))

@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class EstimatorTest {
 
     @ParameterizedTest
     @CsvSource({"80, 0.90", "300, 0.935"})
+    @Tag("slow")
     void adaptiveIntervalsCoverNewRowsWhenThereAreFewRowsForEachColumn(int rows, double least) {
         double coverage = IntStream.rangeClosed(1, 8)
                 .mapToDouble(seed -> Scores.of(

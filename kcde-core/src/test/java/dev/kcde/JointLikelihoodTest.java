@@ -3,7 +3,7 @@ package dev.kcde;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.kcde.internal.mixture.Shape;
+import dev.kcde.internal.kernel.KernelFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class JointLikelihoodTest {
     /** Few rows or many, with ties, duplicates and outliers in some. */
-    private static Sample awkward(SplittableRandom random) {
+    static Sample awkward(SplittableRandom random) {
         int rows = random.nextInt(3) == 0 ? random.nextInt(2, 8) : random.nextInt(8, 700);
         int columns = random.nextInt(1, 6);
         boolean tied = random.nextBoolean();
@@ -171,7 +171,7 @@ class JointLikelihoodTest {
         assertThat(rule.fit(geyser).summary().bandwidthY() / unit).isCloseTo(2.345, within(1e-3));
         assertThat(rule.constant(Kernel.GAUSSIAN).fit(geyser).summary().bandwidthY() / unit)
                 .isCloseTo(1.059, within(1e-3));
-        assertThat(Shape.EPANECHNIKOV.referenceWidth(2, 1)).isCloseTo(2.40, within(5e-3));
-        assertThat(Shape.EPANECHNIKOV.referenceWidth(3, 1)).isCloseTo(2.49, within(5e-3));
+        assertThat(KernelFunction.EPANECHNIKOV.referenceWidth(2, 1)).isCloseTo(2.40, within(5e-3));
+        assertThat(KernelFunction.EPANECHNIKOV.referenceWidth(3, 1)).isCloseTo(2.49, within(5e-3));
     }
 }

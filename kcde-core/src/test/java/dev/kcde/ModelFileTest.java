@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.kcde.internal.file.ModelFile;
 import dev.kcde.internal.io.AtomicFile;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +22,8 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,11 +72,22 @@ class ModelFileTest {
     }
 
     @Test
+    @Tag("slow")
     void soDoesAModelOfManyBlocksFittedInStagesWithCopiesAndAnOutlier(@TempDir Path folder) throws IOException {
         Sample sine = Synthetic.bimodalSine(17_000, 1, 1);
         Sample sample = Synthetic.mapped(sine, -1, y -> y == sine.y(0) ? -1e4 : y)
                 .select(IntStream.range(0, 18_000).map(row -> row % 17_000).toArray());
         assertRoundTrip(Kcde.adaptive().fit(sample), sample, folder);
+    }
+
+    static Model reloaded(Model model) {
+        try {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            model.write(out);
+            return Model.read(new ByteArrayInputStream(out.toByteArray()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static void assertRoundTrip(Model model, Sample sample, Path folder) throws IOException {
@@ -94,7 +110,7 @@ class ModelFileTest {
 
     /** These files and the answers beside them were written by format version 1, and must never be written again. */
     @ParameterizedTest
-    @EnumSource(Method.class)
+    @EnumSource(names = {"ADAPTIVE", "FIXED", "PAPER", "RULE"})
     void versionOneFilesStillGiveTheirAnswers(Method method) throws IOException {
         String name = "v1-" + method.name().toLowerCase(Locale.ROOT);
         Model model = read(fixture(name + ".kcde"));
@@ -128,7 +144,7 @@ class ModelFileTest {
             assertRefused(Arrays.copyOf(good, length), "truncated");
         }
         byte[] newer = good.clone();
-        newer[8] = (byte) (Model.FORMAT_VERSION + 1);
+        newer[8] = (byte) (ModelFile.FORMAT_VERSION + 1);
         assertRefused(newer, "newer than this KCDE reads");
         for (int at = 0; at < good.length; at += 1 + at / 50) {
             byte[] flipped = good.clone();
@@ -170,6 +186,20 @@ class ModelFileTest {
             }
         }
         assertThat(refused).isBetween(100, 1400);
+    }
+
+    @Test
+    void damageToABranchThatOnlyFarQueriesReachIsFoundOnReading() throws IOException {
+        byte[] bytes;
+        try (InputStream in =
+                new GZIPInputStream(getClass().getResourceAsStream("/released/format2/auto-cells.kcde.gz"))) {
+            bytes = in.readAllBytes();
+        }
+        assertThat(read(resealed(bytes)).response().levels()).hasSize(12);
+        // The classes that the last branch's last learner votes on.
+        int classes = new String(bytes, StandardCharsets.ISO_8859_1).lastIndexOf("\14\0\0\0\0\0\0\0\1\0\0\0\2\0\0\0");
+        bytes[classes + Integer.BYTES] = 99;
+        assertRefused(resealed(bytes), "its parts do not fit together");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -63,13 +64,21 @@ final class Reference {
     }
 
     static Sample birthwt() {
-        Sample.Builder builder = numeric("birthwt", "bwt", "age", "lwt");
-        for (String column : List.of("smoke", "visits")) {
-            builder.categorical(
-                    column,
-                    rows("birthwt").stream().map(row -> row.text(column)).toArray(String[]::new));
-        }
-        return builder.build();
+        return birthwt("age", "lwt", "smoke", "visits").build();
+    }
+
+    /** Takes the numeric columns first. */
+    static Sample.Builder birthwt(String... x) {
+        Sample.Builder builder = numeric(
+                "birthwt",
+                "bwt",
+                Arrays.stream(x).filter(name -> name.matches("age|lwt")).toArray(String[]::new));
+        Arrays.stream(x)
+                .filter(name -> name.matches("smoke|visits"))
+                .forEach(name -> builder.categorical(
+                        name,
+                        rows("birthwt").stream().map(row -> row.text(name)).toArray(String[]::new)));
+        return builder;
     }
 
     private static Sample.Builder numeric(String name, String y, String... x) {

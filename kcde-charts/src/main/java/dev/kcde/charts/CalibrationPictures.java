@@ -1,5 +1,6 @@
 package dev.kcde.charts;
 
+import dev.kcde.Model;
 import dev.kcde.charts.internal.Axis;
 import dev.kcde.charts.internal.Panel;
 import dev.kcde.charts.internal.Series;
@@ -18,8 +19,10 @@ final class CalibrationPictures {
 
     private CalibrationPictures() {}
 
-    static Picture pit(Scores scores, String yName) {
+    static Picture pit(Scores scores, Model model) {
         double[] pit = scores.pit();
+        String yName = model.yName();
+        boolean masses = Grids.hasMasses(model);
         int bins = Math.max(4, Math.min(MAX_BINS, (int) Math.sqrt(pit.length / 2.0)));
         double[] heights = histogram(pit, bins);
         double[] x = new double[2 * bins + 2];
@@ -43,12 +46,15 @@ final class CalibrationPictures {
         return new Picture(
                 panel,
                 "Probability integral transform of " + yName,
-                Labels.count(pit.length) + " rows. A U shape means that the densities are too narrow, a hump that"
-                        + " they are too wide, and a slope that they are shifted.");
+                Labels.rows(pit.length) + ". A U shape means that the densities are too narrow, a hump that"
+                        + " they are too wide, and a slope that they are shifted."
+                        + (masses ? " A row at a point mass is placed within it at random." : ""));
     }
 
-    static Picture coverage(Scores scores, String yName) {
+    static Picture coverage(Scores scores, Model model) {
         double[] pit = scores.pit();
+        String yName = model.yName();
+        boolean masses = Grids.hasMasses(model);
         double[] levels = IntStream.rangeClosed(0, LEVELS)
                 .mapToDouble(i -> (double) i / LEVELS)
                 .toArray();
@@ -78,7 +84,10 @@ final class CalibrationPictures {
         return new Picture(
                 panel,
                 "Coverage of " + yName,
-                Labels.count(pit.length) + " rows. Below the diagonal, intervals are too narrow.");
+                Labels.rows(pit.length) + ". Below the diagonal, intervals are too narrow."
+                        + (masses
+                                ? " The narrowest interval holds whole point masses, so it may hold more than it states."
+                                : ""));
     }
 
     /** Returns the density in equal bins from 0 to 1. */
@@ -101,7 +110,7 @@ final class CalibrationPictures {
         return (double) new BinomialDistribution(rows, chance).inverseCumulativeProbability(quantile) / rows;
     }
 
-    private static Series calibrated(double from, double to) {
+    static Series calibrated(double from, double to) {
         return Series.line("calibrated", new double[] {0, 1}, new double[] {from, to})
                 .colour(Style.INK)
                 .weight(1)

@@ -2,23 +2,20 @@ package dev.kcde.charts;
 
 import dev.kcde.ConditionalDistribution;
 import dev.kcde.Interval;
-import dev.kcde.charts.internal.Axis;
 import dev.kcde.charts.internal.Heat;
 import dev.kcde.charts.internal.Panel;
 import dev.kcde.charts.internal.Series;
 import dev.kcde.charts.internal.Style;
-import dev.kcde.internal.run.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /** The density over one column and y as colour, with the median and the outline of an interval or region. */
 final class HeatMapPicture {
-    private static final int COLUMNS = 220;
+    static final int COLUMNS = 220;
     private static final int CELLS = 220;
 
     /** Categories get this many columns each, so that an outline steps sharply between them. */
@@ -30,17 +27,15 @@ final class HeatMapPicture {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Strip(double[] density, double median, List<Interval> band, boolean extrapolated) {}
 
-    static Picture of(Slice slice, @Nullable Interval yRange, Band band, double level, int threads) {
-        Interval range = yRange != null ? yRange : Grids.yRange(slice.model(), slice.at(slice.positions(COLUMNS / 5)));
-        double[] positions = slice.positions(COLUMNS);
-        Strip[] computed = new Strip[positions.length];
-        new Workers(threads).run(positions.length, i -> {
-            ConditionalDistribution f = slice.at(new double[] {positions[i]}).get(0);
-            computed[i] =
-                    new Strip(Grids.densities(f, range, CELLS), f.median(), pieces(f, band, level), f.isExtrapolated());
-        });
+    static Picture of(Slice slice, Band band, double level) {
+        YGrid grid = slice.yGrid(slice.each(slice.positions(COLUMNS / 5), (i, f) -> f), CELLS);
+        Track track = slice.track(COLUMNS);
+        List<Strip> computed = slice.each(
+                track.places(),
+                (i, f) -> new Strip(
+                        grid.heights(f), f.median(), pieces(f, band, level, grid.step() / 2), f.isExtrapolated()));
         int copies = slice.column().isCategorical() ? COLUMNS_A_LEVEL : 1;
-        List<Strip> strips = Arrays.stream(computed)
+        List<Strip> strips = computed.stream()
                 .flatMap(strip -> Collections.nCopies(copies, strip).stream())
                 .toList();
         double[] x = Grids.centres(slice.range(), strips.size());
@@ -51,14 +46,17 @@ final class HeatMapPicture {
                 .sorted()
                 .toArray();
         double highest = peaks[peaks.length - 1];
-        double top = Math.min(highest, 2.5 * peaks[peaks.length / 2]);
-        Panel panel = new Panel(
-                        "",
-                        slice.axis().range(slice.range().lower(), slice.range().upper()),
-                        Axis.linear(slice.model().yName()).range(range.lower(), range.upper()))
-                .under(new Heat("density", densities, top > 0 ? top : 1 / range.width()));
+        // Where a point mass has nearly all the probability, the density is no guide to the scale.
+        double[] visible =
+                Arrays.stream(peaks).filter(peak -> peak >= 1e-3 * highest).toArray();
+        double top = Math.min(highest, 2.5 * visible[visible.length / 2]);
+        Panel panel = new Panel("", track.axis(), grid.axis(slice.model().yName()))
+                .under(new Heat(
+                        grid.heightName(),
+                        densities,
+                        top > 0 ? top : 1 / grid.range().width()));
         slice.addData(panel);
-        shadeExtrapolated(panel, strips, slice.range(), range);
+        track.shade(i -> computed.get(i).extrapolated(), grid.range(), 0.45).forEach(panel::add);
         if (band != Band.NONE) {
             String kind = band == Band.INTERVAL ? " narrowest interval" : " highest-density region";
             double[][] outline = outline(x, strips.stream().map(Strip::band).toList());
@@ -69,8 +67,9 @@ final class HeatMapPicture {
                         "median", x, strips.stream().mapToDouble(Strip::median).toArray())
                 .colour(Style.INK)
                 .weight(1.2));
-        String clipped = top < highest ? "Densities above the scale have its darkest colour." : "";
-        return new Picture(panel, slice.title(), (slice.note() + clipped).strip());
+        String clipped = top < highest ? "Values above the scale have its darkest colour." : "";
+        String title = slice.title(grid.isDiscrete() ? "Distribution" : "Density");
+        return MassStrip.under(new Picture(panel, title, slice.note() + clipped), slice, track.axis());
     }
 
     /**
@@ -103,27 +102,16 @@ final class HeatMapPicture {
         return new double[][] {xs.build().toArray(), ys.build().toArray()};
     }
 
-    private static List<Interval> pieces(ConditionalDistribution f, Band band, double level) {
-        return switch (band) {
-            case INTERVAL -> List.of(f.narrowestInterval(level));
-            case REGION -> f.highestDensityRegion(level).intervals();
-            case NONE -> List.of();
-        };
-    }
-
-    private static void shadeExtrapolated(Panel panel, List<Strip> strips, Interval x, Interval y) {
-        int start = 0;
-        for (int end = 0; end <= strips.size(); end++) {
-            if (end == strips.size() || !strips.get(end).extrapolated()) {
-                if (end > start) {
-                    double left = x.lower() + x.width() * start / strips.size();
-                    double right = x.lower() + x.width() * end / strips.size();
-                    double[] corners = {y.lower(), y.upper(), y.upper(), y.lower()};
-                    panel.add(Series.area("far from the data", new double[] {left, left, right, right}, corners)
-                            .colour(Style.translucent(Style.FAINT, 0.45)));
-                }
-                start = end + 1;
-            }
-        }
+    /** A discrete y's band is drawn around the cells of its values, which reach {@code margin} either way. */
+    private static List<Interval> pieces(ConditionalDistribution f, Band band, double level, double margin) {
+        List<Interval> pieces =
+                switch (band) {
+                    case INTERVAL -> List.of(f.narrowestInterval(level));
+                    case REGION -> f.highestDensityRegion(level).intervals();
+                    case NONE -> List.of();
+                };
+        return pieces.stream()
+                .map(piece -> new Interval(piece.lower() - margin, piece.upper() + margin))
+                .toList();
     }
 }

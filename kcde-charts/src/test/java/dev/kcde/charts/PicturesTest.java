@@ -11,12 +11,14 @@ import dev.kcde.Kcde;
 import dev.kcde.Kernel;
 import dev.kcde.Model;
 import dev.kcde.Sample;
+import dev.kcde.charts.internal.Axis;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,6 +80,9 @@ class PicturesTest {
                 pictures.along("group").curves(3),
                 pictures.along("group").heatMap(Band.REGION, 0.9),
                 pictures.rows(List.of(Pictures.Row.of("first", sample.x(0), sample.y(0)))),
+                pictures.along("group").fan(0.9),
+                pictures.fan(List.of(Pictures.Row.of("", sample.x(0), sample.y(0))), 0.9),
+                pictures.predicted(sample.slice(0, 20), 0.9),
                 pictures.pit(sample),
                 pictures.coverage(sample, 0.9))) {
             assertThat(svg(picture)).contains("height").doesNotContain("NaN", "<b>");
@@ -98,15 +103,14 @@ class PicturesTest {
         double[] x = SAMPLE.column(1);
         x[7] = 1e6;
         Model model = Kcde.fixed().bandwidths(0.3, 0.3).fit(Sample.of(x, SAMPLE.y()));
-        assertThat(new Slice(model, 0, new double[] {Double.NaN}, null).range().upper())
-                .isBetween(9.0, 10.0);
+        assertThat(new Slice(View.of(model), 1, 1).range().upper()).isBetween(9.0, 10.0);
     }
 
     @Test
     void aSpikeNarrowerThanACellKeepsItsMass() {
         ConditionalDistribution spike =
                 ConditionalDistribution.mixture(Kernel.EPANECHNIKOV, 1e-6, new double[] {0.31}, new double[] {1});
-        assertThat(Grids.densities(spike, new Interval(0, 1), 4))
+        assertThat(YGrid.of(new Interval(0, 1), 4, spike).heights(spike))
                 .containsExactly(new double[] {0, 4, 0, 0}, within(1e-9));
     }
 
@@ -150,6 +154,63 @@ class PicturesTest {
         refusals.forEach((words, action) -> assertThatThrownBy(action::run)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(words));
+    }
+
+    @Test
+    void aFanCountsTheRowsThatItHolds() throws IOException {
+        ConditionalDistribution f = MODEL.given(SAMPLE.x(0));
+        List<Pictures.Row> rows = DoubleStream.of(
+                        f.quantile(0.04), f.quantile(0.06), f.median(), f.quantile(0.94), Double.NaN)
+                .mapToObj(y -> Pictures.Row.of("", SAMPLE.x(0), y))
+                .toList();
+        Picture fan = Pictures.of(MODEL).fan(rows, 0.9);
+        assertThat(fan.note()).contains("90% central interval holds 75.0% of 4 rows");
+        assertThat(svg(fan)).contains("along row", "80% interval", "50% interval");
+        assertThat(FanPicture.levels(0.68)).containsExactly(0.68, 0.5);
+    }
+
+    @Test
+    void rowsStandInOrderAndShareTheirRoom() {
+        RowPlaces places = RowPlaces.along(
+                "day", Axis.linear("day"), new double[] {2, 1, Double.NaN, 1, 2, 9}, new Interval(0, 5));
+        assertThat(places.rows()).containsExactly(1, 3, 0, 4);
+        assertThat(places.track().places()).containsExactly(1, 1.5, 2, 2.5);
+        assertThat(places.note()).contains("1 row with no day", "side by side");
+    }
+
+    @Test
+    void aFanBreaksAtAGapInTheSeries() {
+        double[] hours =
+                IntStream.range(0, 48).mapToDouble(i -> i < 24 ? i : i + 96).toArray();
+        Track track = RowPlaces.along("hour", Axis.linear("hour"), hours, null).track();
+        assertThat(track.band("", i -> 0, i -> 1)).hasSize(2);
+    }
+
+    @Test
+    void datesFarApartKeepOneTimeOfDay() {
+        double[] hourly =
+                IntStream.range(0, 24 * 365).mapToDouble(hour -> 3600.0 * hour).toArray();
+        double day = 86_400;
+        assertThat(Beat.of(hourly, new Interval(0, 10 * day), 240)).isEqualTo(Beat.NONE);
+        assertThat(Beat.of(hourly, new Interval(0, 100 * day), 240).nearest(40.9 * day))
+                .isEqualTo(40.5 * day);
+        assertThat(Beat.of(hourly, new Interval(0, 365 * day), 12).note()).contains("each Wednesday at 12:00");
+    }
+
+    @Test
+    void photoZStatesItsScores() throws IOException {
+        Picture picture = PhotoZPicture.of(new double[] {1.02, 1.02, 1.02, 2}, new double[] {1, 1, 1, 1}, null);
+        assertThat(svg(picture)).contains("4 objects", "bias 0.0100", "outliers 25.0%");
+        assertThat(PhotoZPicture.counts(
+                        new double[] {0.1, 0.2, 2, 3}, new double[] {1.5, 1.9, 2, 1}, new Interval(0, 2), 2))
+                .isDeepEqualTo(new double[][] {{0, 2}, {0, 1}});
+    }
+
+    @Test
+    void aLogarithmicAxisRefusesZero() {
+        assertThatThrownBy(() -> Pictures.of(MODEL).logY().yRange(0, 9).fan(0.9))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining("above 0");
     }
 
     private String svg(Picture picture) throws IOException {

@@ -1,5 +1,8 @@
 package dev.kcde.cli;
 
+import dev.kcde.cli.terminal.ExitStatus;
+import dev.kcde.cli.terminal.Subcommand;
+import dev.kcde.cli.terminal.Terminal;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
@@ -11,7 +14,7 @@ import picocli.CommandLine.Command;
         footer = "  source <(kcde completion)")
 final class CompletionCommand extends Subcommand {
     @Override
-    int run(Terminal terminal) {
+    protected int run(Terminal terminal) {
         terminal.out().print(AutoComplete.bash("kcde", new RootCommand(terminal).parser()));
         return ExitStatus.OK;
     }

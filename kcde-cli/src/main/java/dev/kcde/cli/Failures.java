@@ -1,6 +1,9 @@
 package dev.kcde.cli;
 
 import dev.kcde.InvalidInputException;
+import dev.kcde.cli.terminal.ExitStatus;
+import dev.kcde.cli.terminal.StandardOutput;
+import dev.kcde.cli.terminal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;

@@ -1,6 +1,24 @@
 package dev.kcde.cli;
 
 import dev.kcde.Kcde;
+import dev.kcde.cli.bench.BenchCommand;
+import dev.kcde.cli.bench.CheckCommand;
+import dev.kcde.cli.data.DataCommand;
+import dev.kcde.cli.data.GenerateCommand;
+import dev.kcde.cli.fit.FitCommand;
+import dev.kcde.cli.fit.InfoCommand;
+import dev.kcde.cli.options.Converters;
+import dev.kcde.cli.paper.LikelihoodCommand;
+import dev.kcde.cli.paper.ReproduceCommand;
+import dev.kcde.cli.plot.PlotCommand;
+import dev.kcde.cli.predict.PredictCommand;
+import dev.kcde.cli.predict.SampleCommand;
+import dev.kcde.cli.score.ScoreCommand;
+import dev.kcde.cli.terminal.ExitStatus;
+import dev.kcde.cli.terminal.HeadStart;
+import dev.kcde.cli.terminal.Subcommand;
+import dev.kcde.cli.terminal.Terminal;
+import dev.kcde.cli.validate.ValidateCommand;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -22,14 +40,16 @@ import picocli.CommandLine.Spec;
         footer = {
             "  kcde data export geyser > geyser.csv",
             "  kcde fit geyser.csv --y duration -o geyser.kcde",
-            "  kcde predict geyser.kcde geyser.csv --quantiles 0.05,0.95",
+            "  kcde validate geyser.csv --y duration",
+            "  kcde predict geyser.kcde new.csv --quantiles 0.05,0.95",
             "",
             "'kcde COMMAND --help' describes a command."
         })
-final class RootCommand implements Callable<Integer> {
+final class RootCommand implements Callable<Integer>, Subcommand.Root {
     private static final int HELP_WIDTH = 100;
 
     private final Terminal terminal;
+    private final HeadStart headStart;
 
     @Spec
     private CommandSpec spec;
@@ -60,7 +80,12 @@ final class RootCommand implements Callable<Integer> {
     private boolean debug;
 
     RootCommand(Terminal terminal) {
+        this(terminal, new HeadStart());
+    }
+
+    RootCommand(Terminal terminal, HeadStart headStart) {
         this.terminal = terminal;
+        this.headStart = headStart;
     }
 
     /** Returns the subcommands by name, in the order of the help. */
@@ -68,6 +93,7 @@ final class RootCommand implements Callable<Integer> {
         Map<String, Class<?>> commands = new LinkedHashMap<>();
         // A user's own table
         commands.put("fit", FitCommand.class);
+        commands.put("validate", ValidateCommand.class);
         commands.put("predict", PredictCommand.class);
         commands.put("score", ScoreCommand.class);
         commands.put("sample", SampleCommand.class);
@@ -122,8 +148,19 @@ final class RootCommand implements Callable<Integer> {
         }
     }
 
-    Terminal terminal() {
+    @Override
+    public Terminal terminal() {
         return terminal;
+    }
+
+    @Override
+    public Class<?> mainClass() {
+        return Main.class;
+    }
+
+    @Override
+    public HeadStart headStart() {
+        return headStart;
     }
 
     boolean isDebug() {

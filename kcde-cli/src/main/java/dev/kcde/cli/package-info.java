@@ -1,4 +1,4 @@
-/** The {@code kcde} command: one class for each subcommand, which parses, calls the libraries and prints. */
+/** The {@code kcde} command: its entry point and list of subcommands. Each job has a package below this one. */
 @NullMarked
 package dev.kcde.cli;
 

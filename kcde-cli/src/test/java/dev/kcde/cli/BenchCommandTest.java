@@ -12,7 +12,17 @@ class BenchCommandTest {
 
     @Test
     void skipsAbsentDataAndCallsNoTargetMet() {
-        Run run = Run.kcde("bench", "quality", "--methods", "rule", "--data-dir", folder, "--out", folder)
+        Run run = Run.kcde(
+                        "bench",
+                        "quality",
+                        "--methods",
+                        "rule",
+                        "--datasets",
+                        "clean",
+                        "--data-dir",
+                        folder,
+                        "--out",
+                        folder)
                 .succeeded();
 
         assertThat(run.err()).contains("skipped census", "kcde data fetch census");
@@ -25,6 +35,9 @@ class BenchCommandTest {
     void refusesWhatItCannotRun() {
         Run.kcde("bench").refused("subcommand");
         Run.kcde("bench", "quality", "--methods", "tree", "--out", folder).refused("'tree'", "forest");
+        Run.kcde("bench", "published", folder, "--out", folder).refused("sources.tsv");
+        Run.kcde("bench", "published", folder, "--n", 2000, "--out", folder).refused("'2000'", "5000");
+        Run.kcde("bench", "release", "--only", "all", "--out", folder).refused("'all'", "one-row");
         Run.kcde("bench", "scale", "--max-rows", 10, "--out", folder).refused("at least 1000");
         Run.kcde("bench", "peers", "--redraw", "--out", folder).refused("peers.csv");
         Run.kcde("bench", "micro", "-wi", "many", "--out", folder).refused("JMH");

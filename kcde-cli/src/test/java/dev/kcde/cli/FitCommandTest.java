@@ -34,7 +34,7 @@ class FitCommandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"adaptive", "fixed", "paper", "rule"})
+    @ValueSource(strings = {"auto", "adaptive", "fixed", "paper", "rule"})
     void jsonDescribesTheSavedModel(String method) throws IOException {
         JsonNode json = Fixtures.fit(geyser, model, "--y duration --json --method " + method)
                 .json();
@@ -59,7 +59,7 @@ class FitCommandTest {
                 "x,w,y",
                 60,
                 row -> (row < 2 ? "NA" : row) + "," + (row == 9 ? 0 : 1) + "," + (row == 5 ? "" : Math.sin(row)));
-        Run run = Run.withInput(table, "fit", "-", "--y", "y", "--weights", "w", "-o", model)
+        Run run = Run.withInput(table, "fit", "-", "--y", "y", "--weights", "w", "-o", model, "--method", "adaptive")
                 .succeeded();
 
         assertThat(run.out())
@@ -84,7 +84,7 @@ class FitCommandTest {
 
     @Test
     void importanceTellsTheColumnsApart() throws IOException {
-        JsonNode importance = Fixtures.fit(Fixtures.groups(folder), model, "--y 4 --json")
+        JsonNode importance = Fixtures.fit(Fixtures.groups(folder), model, "--y 4 --json --method adaptive")
                 .json()
                 .get("importance");
         assertThat(importance.get("a").asDouble()).isGreaterThan(0.5);
@@ -96,9 +96,9 @@ class FitCommandTest {
     @Test
     void threadsDoNotChangeTheModel() throws IOException {
         Path data = Fixtures.groups(folder);
-        Run one = Run.kcde("predict", Fixtures.model(data, "--y y --threads 1"), data)
+        Run one = Run.kcde("predict", Fixtures.model(data, "--y y --threads 1 --method adaptive"), data)
                 .succeeded();
-        assertThat(Run.kcde("predict", Fixtures.model(data, "--y y --threads 3"), data)
+        assertThat(Run.kcde("predict", Fixtures.model(data, "--y y --threads 3 --method adaptive"), data)
                         .out())
                 .isEqualTo(one.out());
     }
@@ -129,6 +129,21 @@ class FitCommandTest {
     }
 
     @Test
+    void bothSearchesChooseAmongTheSameDrawsAndGiveTheirCost() {
+        String flags = "--y duration --method paper --json";
+        JsonNode plain = Fixtures.fit(geyser, model, flags).json();
+        JsonNode all = Fixtures.fit(geyser, model, flags + " --search exhaustive --draws 200")
+                .json();
+        JsonNode race = Fixtures.fit(geyser, model, flags + " --search racing").json();
+        assertThat(all.get("bandwidth_x")).isEqualTo(plain.get("bandwidth_x"));
+        double best = all.get("objective").asDouble();
+        assertThat(race.get("objective").asDouble()).isBetween(best - 0.01, best);
+        assertThat(race.get("kernel_evaluations").asLong())
+                .isBetween(1L, all.get("kernel_evaluations").asLong() / 2);
+        assertThat(race.get("search_seconds").asDouble()).isPositive();
+    }
+
+    @Test
     void aMissingCodeIsDroppedOrWarnedOf() {
         String table = Fixtures.table(
                 "mag,y", 200, row -> (row % 40 == 0 ? -9999 : 20 + Math.sin(row)) + "," + Math.cos(row * 0.7));
@@ -139,7 +154,7 @@ class FitCommandTest {
         Run dropped = Run.withInput(
                 table, "fit", "-", "--y", "y", "-o", model, "--method", "rule", "--missing", "-9999,-99", "--json");
         assertThat(dropped.json().get("dropped_rows").asInt()).isEqualTo(5);
-        assertThat(dropped.err()).doesNotContain("warning");
+        assertThat(dropped.err()).doesNotContain("-9999", "--missing", "outlier");
     }
 
     @Test
@@ -178,7 +193,15 @@ class FitCommandTest {
                 "--y duration --bandwidth-y 2d --bandwidth-x 1 | '2d' is not a number",
                 "--y duration --method adaptive --criterion ise | use --method fixed",
                 "--y duration --method paper --kernel gaussian | does not apply to --method paper",
-                "--y duration --method forest | adaptive, fixed, paper, rule but was 'forest'",
+                "--y duration --method forest | paper, rule, auto but was 'forest'",
+                "--y duration --method fixed --search racing | use --method paper",
+                "--y duration --draws 0 | --draws must be at least 1",
+                "--y duration --draws 9 --bandwidth-y 1 --bandwidth-x 1 | skips the search",
+                "--y duration --method auto --bandwidth-y 1 --bandwidth-x 1 | does not apply to --method auto",
+                "--y duration --method fixed --y-type discrete | use --method auto",
+                "--y duration --cyclic waiting | COL:PERIOD",
+                "--y duration --cyclic waiting:0 | must be positive",
+                "--y duration --group wating | waiting",
                 "--y duration --seed x | not a whole number",
                 "--y duration --lower 3 --upper 1 | --lower must be below --upper",
                 "--y duration --lower 3 | bound",

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,6 +32,19 @@ final class Fixtures {
             double y = 2 * a + 3 * (row % 2) + 0.2 * random.nextGaussian();
             return a + "," + random.nextDouble() + "," + (row % 2 == 1 ? "high" : "low") + "," + y;
         }));
+    }
+
+    /** 40 patients of four visits each. A patient's age tells who it is, but nothing about a new patient's y. */
+    static Path visits(Path folder) throws IOException {
+        SplittableRandom random = new SplittableRandom(5);
+        double[] level = DoubleStream.generate(random::nextGaussian).limit(40).toArray();
+        return Files.writeString(
+                folder.resolve("visits.csv"),
+                table(
+                        "visit,patient,age,y",
+                        160,
+                        row -> row + ",p" + row / 4 + "," + (20 + row / 4 + 0.01 * random.nextDouble()) + ","
+                                + (level[row / 4] + 0.05 * random.nextGaussian())));
     }
 
     static String table(String header, int rows, IntFunction<String> row) {

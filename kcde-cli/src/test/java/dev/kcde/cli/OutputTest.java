@@ -2,6 +2,9 @@ package dev.kcde.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.kcde.cli.format.Text;
+import dev.kcde.cli.terminal.ProgressDisplay;
+import dev.kcde.cli.terminal.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -64,6 +67,14 @@ class OutputTest {
     }
 
     @Test
+    void generateWritesItsFirstRowsBeforeItDrawsTheLast() {
+        String endless = Long.toString(Long.MAX_VALUE);
+        assertThat(Main.run(terminal(failing("Broken pipe")), "generate", "uniform", "--rows", endless))
+                .isZero();
+        assertThat(err.size()).isZero();
+    }
+
+    @Test
     void runningOutOfHeapSaysHowToGiveMore() {
         assertThat(Failures.report(new OutOfMemoryError(), terminal(OutputStream.nullOutputStream()), false))
                 .isEqualTo(1);
@@ -97,6 +108,18 @@ class OutputTest {
                 .contains("[##########----------] 50% fitting")
                 .doesNotContain("\n")
                 .endsWith("\r\033[K");
+    }
+
+    @Test
+    void anInterruptedBarIsErasedAndNotDrawnAgain() {
+        StringWriter text = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        ProgressDisplay display =
+                new ProgressDisplay(new PrintWriter(text), true, () -> clock.addAndGet(1_000_000_000));
+        display.report("fitting", 0.5);
+        display.end();
+        display.report("fitting", 0.6);
+        assertThat(text.toString()).endsWith("50% fitting\r\033[K");
     }
 
     private static String halfAMinuteOfProgress(boolean screen) {

@@ -39,7 +39,7 @@ class PredictCommandTest {
     static void fit() throws IOException {
         geyser = Fixtures.geyser(folder);
         geyserModel = Fixtures.model(geyser, "--y duration --bandwidth-y 0.2 --bandwidth-x 4");
-        groupsModel = Fixtures.model(Fixtures.groups(folder), "--y y");
+        groupsModel = Fixtures.model(Fixtures.groups(folder), "--y y --method adaptive");
     }
 
     private static Run predict(Path model, String table, String... flags) {
@@ -55,7 +55,8 @@ class PredictCommandTest {
         assertThat(predict(geyserModel, "waiting,duration\n80,2.1\n,3\n", "--no-summary")
                         .out()
                         .lines())
-                .containsExactly("status,pdf,cdf", "ok," + f.density(2.1) + "," + f.cdf(2.1), "missing,,");
+                .containsExactly(
+                        "status,pdf,cdf,mass", "ok," + f.density(2.1) + "," + f.cdf(2.1) + ",0.0", "missing,,,");
     }
 
     @Test
@@ -72,7 +73,7 @@ class PredictCommandTest {
         ConditionalDistribution f = Model.load(geyserModel).given(80.0);
 
         assertThat(String.join(",", answers.header()))
-                .isEqualTo("waiting,mean,median,mode,modes,lower,upper,q0.05,q0.5,status,pdf,cdf");
+                .isEqualTo("waiting,mean,median,mode,modes,lower,upper,q0.05,q0.5,status,pdf,cdf,mass");
         Map<String, Double> expected = Map.of(
                 "mean",
                 f.mean(),
@@ -113,6 +114,39 @@ class PredictCommandTest {
                 .contains("pdf_-1", "pdf_0", "pdf_0.3", "pdf_6")
                 .doesNotContain("pdf");
         assertThat(answers.number("pdf_4.3", 0)).isCloseTo(weighted / total, within(1e-10));
+    }
+
+    @Test
+    void binsAndTailsAreDifferencesOfTheCdf() throws IOException {
+        Answers answers = Answers.of(
+                predict(geyserModel, "waiting\n80\n", "--no-summary", "--bins", "2:5:3", "--above", "3.0,-1,3,9"));
+        ConditionalDistribution f = Model.load(geyserModel).given(80.0);
+
+        assertThat(String.join(",", answers.header()))
+                .isEqualTo("status,above_3,above_-1,above_9,bin_1,bin_2,bin_3,bin_below,bin_above");
+        assertThat(Stream.of("bin_below", "bin_1", "bin_2", "bin_3", "bin_above", "above_3")
+                        .mapToDouble(name -> answers.number(name, 0))
+                        .toArray())
+                .containsExactly(
+                        new double[] {
+                            f.cdf(2),
+                            f.cdf(3) - f.cdf(2),
+                            f.cdf(4) - f.cdf(3),
+                            f.cdf(5) - f.cdf(4),
+                            1 - f.cdf(5),
+                            1 - f.cdf(3)
+                        },
+                        within(1e-12));
+        assertThat(answers.number("above_9", 0)).isPositive().isLessThan(1e-30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0:6:5, true", "0:6:61, false", "2:4:21, false", "20:30:3, false"})
+    void onlyAGridThatMissesThePeaksIsWarnedOf(String grid, boolean isWarned) {
+        String err = predict(geyserModel, "waiting\n80\n55\n", "--grid", grid)
+                .succeeded()
+                .err();
+        assertThat(err.contains("--bins")).as(err).isEqualTo(isWarned);
     }
 
     @Test
@@ -232,6 +266,8 @@ class PredictCommandTest {
         "--grid, 0:1:1, from 2 to 100000",
         "--grid, 0:1:99999999999999, from 2 to 100000",
         "--grid, 1:1.00000000000000001:5, too close",
+        "--bins, 0:1:0, from 1 to 100000 bins",
+        "--above, high, not a number",
         "--keep, wating, waiting"
     })
     void badArgumentsAreRefusedBeforeAnyOutput(String flag, String value, String words) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -29,12 +30,14 @@ class TutorialTest {
     private Path folder;
 
     @Test
+    @Tag("slow")
     void theGeyserCommandsRun() throws IOException {
         runCommands("Old Faithful");
         assertThat(Files.readAllLines(folder.resolve("predictions.csv"))).hasSize(300);
     }
 
     @Test
+    @Tag("slow")
     void theQuasarCommandsRun() throws IOException {
         Assumptions.assumeTrue(
                 DataFolder.locate(null).has(Dataset.SDSS_REDSHIFT), "the quasars are not in KCDE_DATA_DIR");
@@ -76,8 +79,8 @@ class TutorialTest {
                             ? folder.resolve(word).toString()
                             : word)
                     .toList();
-            if (words.get(0).equals("awk")) {
-                splitRows(line);
+            if (List.of("awk", "printf").contains(words.get(0))) {
+                runInShell(line);
             } else if (!line.startsWith("kcde data fetch")) {
                 // A test must not touch the network, so it uses the copy that is already there.
                 assertThat(words.get(0)).isEqualTo("kcde");
@@ -86,8 +89,8 @@ class TutorialTest {
         }
     }
 
-    private void splitRows(String line) throws IOException {
-        Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the tutorial's awk needs a POSIX shell");
+    private void runInShell(String line) throws IOException {
+        Assumptions.assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "the tutorial needs a POSIX shell");
         Process shell = new ProcessBuilder("/bin/sh", "-c", line)
                 .directory(folder.toFile())
                 .start();

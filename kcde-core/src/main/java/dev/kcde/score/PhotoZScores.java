@@ -6,6 +6,7 @@ import dev.kcde.Model;
 import dev.kcde.Sample;
 import dev.kcde.internal.run.Workers;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The scores by which photometric redshifts are compared. All are statistics of the scaled error
@@ -38,7 +39,11 @@ public final class PhotoZScores {
                 .toArray());
     }
 
-    /** Scores any point estimates against the true redshifts, which must be above −1. */
+    /**
+     * Scores any point estimates against the true redshifts, which must be above −1.
+     *
+     * @throws InvalidInputException if one is not, an estimate is not finite, or the lengths differ or are 0
+     */
     public static PhotoZScores of(double[] estimates, double[] redshifts) {
         if (estimates.length != redshifts.length || estimates.length == 0) {
             throw new InvalidInputException("photo-z scores need one estimate for each redshift, and at least one; got "
@@ -55,25 +60,26 @@ public final class PhotoZScores {
         return new PhotoZScores(dz);
     }
 
-    /** Scores the modes of a model's distributions, on all cores. Columns and levels are matched by name. */
+    /**
+     * Scores the modes of a model's distributions, on all cores. Columns and levels are matched by name.
+     *
+     * @throws InvalidInputException if a redshift is not above −1, or the model cannot answer a row
+     */
     public static PhotoZScores of(Model model, Sample sample) {
         return of(model, sample, Workers.allCores());
     }
 
-    /** As {@link #of(Model, Sample)}, on so many threads. */
+    /**
+     * As {@link #of(Model, Sample)}, on so many threads.
+     *
+     * @throws InvalidInputException as that does, or if {@code threads} is under 1
+     */
     public static PhotoZScores of(Model model, Sample sample, int threads) {
-        if (threads < 1) {
-            throw new InvalidInputException("the number of threads must be at least 1, but is " + threads);
-        }
+
         double[] redshifts = sample.y();
         checkRedshifts(redshifts);
-        Alignment alignment = new Alignment(model.columns(), sample);
-        double[] modes = new double[sample.size()];
-        new Workers(threads)
-                .run(
-                        modes.length,
-                        row -> modes[row] = model.given(alignment.x(row)).mode());
-        return of(modes, redshifts);
+        List<Double> modes = model.givenEach(new ColumnMatch(model.columns(), sample), threads, (row, f) -> f.mode());
+        return of(modes.stream().mapToDouble(Double::doubleValue).toArray(), redshifts);
     }
 
     /** Returns the median of dz. */

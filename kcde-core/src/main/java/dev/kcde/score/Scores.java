@@ -2,20 +2,28 @@ package dev.kcde.score;
 
 import dev.kcde.ConditionalDistribution;
 import dev.kcde.Estimate;
-import dev.kcde.Interval;
 import dev.kcde.InvalidInputException;
 import dev.kcde.Model;
 import dev.kcde.Sample;
 import dev.kcde.internal.data.Sorting;
-import dev.kcde.internal.run.Workers;
+import dev.kcde.internal.data.Statistics;
+import dev.kcde.internal.data.Units;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** Scores of predicted distributions against observed values: means over rows, by their weights. Immutable. */
+/**
+ * Scores of predicted distributions against observed values: means over rows, by their weights. If the sample has groups
+ * or times, the means' standard errors count groups or blocks of time, not rows. Immutable.
+ */
 public final class Scores {
     /** The level of the intervals unless another is given. */
     public static final double DEFAULT_LEVEL = 0.95;
@@ -23,111 +31,151 @@ public final class Scores {
     /** The SD of Kolmogorov's distribution. */
     private static final double KOLMOGOROV_SD = 0.2603;
 
-    private enum Field {
-        WEIGHT,
-        LOG_DENSITY,
-        CRPS,
-        CDE_LOSS,
-        SQUARED_ERROR,
-        COVERED,
-        WIDTH,
-        PIT
-    }
+    private final Scoring scoring;
+    private final List<RowScore> rows;
+    private final double[] weights;
+    private final Units units;
+    private final double[] pit;
+    private final BooleanSupplier areTrainingRows;
 
-    private final double level;
-    private final Map<Field, double[]> fields = new EnumMap<>(Field.class);
-
-    private Scores(double level, Function<Field, double[]> values) {
-        this.level = level;
-        for (Field field : Field.values()) {
-            fields.put(field, values.apply(field));
+    /** Takes a score for each row of the sample. */
+    Scores(List<RowScore> rows, Sample sample, Scoring scoring, BooleanSupplier areTrainingRows) {
+        this.areTrainingRows = areTrainingRows;
+        this.scoring = scoring;
+        this.rows = rows;
+        weights = Statistics.ofOrdinarySize(
+                IntStream.range(0, sample.size()).mapToDouble(sample::weight).toArray());
+        units = SampleRows.units(sample, 1);
+        pit = rows.stream().mapToDouble(RowScore::cdf).toArray();
+        if (rows.stream().anyMatch(row -> row.mass() > 0)) {
+            SplittableRandom random = new SplittableRandom(scoring.seed());
+            for (int row : SampleRows.canonicalOrder(sample)) {
+                pit[row] = Math.max(
+                        0, pit[row] - random.nextDouble() * rows.get(row).mass());
+            }
         }
     }
 
-    /** Scores a model at the default level, on all cores. */
+    /**
+     * Scores a model with the {@linkplain Scoring#defaults() defaults}.
+     *
+     * @throws InvalidInputException if the sample lacks a column of the model's, or the model cannot answer a row
+     */
     public static Scores of(Model model, Sample sample) {
-        return of(model, sample, DEFAULT_LEVEL, Workers.allCores());
+        return of(model, sample, Scoring.defaults());
     }
 
-    /** Scores a model on a sample that has its columns, by name and in any order; levels too are matched by name. */
+    /**
+     * As {@link #of(Model, Sample)}, at another level and on so many threads.
+     *
+     * @throws InvalidInputException as that does, or if the level or the threads are out of range
+     */
     public static Scores of(Model model, Sample sample, double level, int threads) {
-        if (!(level > 0 && level < 1)) {
-            throw new InvalidInputException("the level must be between 0 and 1, but is " + level);
-        }
-        if (threads < 1) {
-            throw new InvalidInputException("the number of threads must be at least 1, but is " + threads);
-        }
-        Alignment alignment = new Alignment(model.columns(), sample);
-        Scores scores = new Scores(level, field -> new double[sample.size()]);
-        new Workers(threads).run(sample.size(), row -> {
-            ConditionalDistribution f = model.given(alignment.x(row));
-            double y = sample.y(row);
-            double logDensity = f.logDensity(y);
-            Interval interval = f.narrowestInterval(level);
-            scores.field(Field.WEIGHT)[row] = sample.weight(row);
-            scores.field(Field.LOG_DENSITY)[row] = logDensity;
-            scores.field(Field.CRPS)[row] = f.crps(y);
-            scores.field(Field.CDE_LOSS)[row] = f.integratedSquaredDensity() - 2 * Math.exp(logDensity);
-            scores.field(Field.SQUARED_ERROR)[row] = Math.pow(f.mean() - y, 2);
-            scores.field(Field.COVERED)[row] = interval.contains(y) ? 1 : 0;
-            scores.field(Field.WIDTH)[row] = interval.width();
-            scores.field(Field.PIT)[row] = f.cdf(y);
-        });
-        return scores;
+        return of(model, sample, Scoring.defaults().level(level).threads(threads));
     }
 
-    /** The rows of several scorings at one level, one after another. */
-    static Scores pooled(List<Scores> parts) {
+    /**
+     * Scores a model on a sample that has its columns, by name and in any order; levels too are matched by name.
+     *
+     * @throws InvalidInputException if the sample lacks a column of the model's, or the model cannot answer a row, or y has a level that the model lacks
+     */
+    public static Scores of(Model model, Sample sample, Scoring scoring) {
+        ColumnMatch x = new ColumnMatch(model.columns(), sample);
+        double[] y = ColumnMatch.y(model.response(), sample);
         return new Scores(
-                parts.get(0).level,
-                field -> parts.stream()
-                        .flatMapToDouble(part -> Arrays.stream(part.field(field)))
-                        .toArray());
+                model.givenEach(x, scoring.threads(), (row, f) -> RowScore.of(f, y[row], scoring)),
+                sample,
+                scoring,
+                () -> x.areTrainingRowsOf(model, y));
+    }
+
+    /** Returns whether the model was {@linkplain TrainingOverlap evidently} fitted on these rows, which flatters every score. */
+    public boolean areTrainingRows() {
+        return areTrainingRows.getAsBoolean();
     }
 
     /** Returns the number of rows scored. */
     public int rows() {
-        return field(Field.WEIGHT).length;
+        return rows.size();
+    }
+
+    /** Returns how many of them were {@linkplain ConditionalDistribution#isExtrapolated extrapolated}. */
+    public int extrapolated() {
+        return (int) rows.stream().filter(RowScore::extrapolated).count();
+    }
+
+    /** Returns how many of them had a gap in x. */
+    public int partial() {
+        return (int) rows.stream().filter(RowScore::partial).count();
     }
 
     /** Returns the probability that the intervals were meant to hold. */
     public double level() {
-        return level;
+        return scoring.level();
     }
 
     /** Returns the mean of {@code log f(y | x)}. Higher is better. Ties in y can flatter it, so read the CRPS too. */
     public Estimate logLikelihood() {
-        return mean(Field.LOG_DENSITY);
+        return mean(RowScore::logDensity);
     }
 
     /** Returns the mean {@linkplain ConditionalDistribution#crps continuous ranked probability score}. Lower is better. */
     public Estimate crps() {
-        return mean(Field.CRPS);
+        return mean(RowScore::crps);
     }
 
     /** Returns the mean of {@code ∫ f² dy - 2 f(y | x)}: the integrated squared error, less a constant. Lower is better. */
     public Estimate cdeLoss() {
-        return mean(Field.CDE_LOSS);
+        return mean(RowScore::cdeLoss);
     }
 
     /** Returns the mean squared error of the conditional mean. */
     public Estimate mse() {
-        return mean(Field.SQUARED_ERROR);
+        return mean(RowScore::squaredError);
     }
 
-    /** Returns the share of rows inside their narrowest interval. It should be near the {@link #level()}. */
+    /** Returns the share of rows inside their narrowest interval. It should be near the {@link #level()}, or with
+     * point masses above it. */
     public Estimate coverage() {
-        return mean(Field.COVERED);
+        return mean(row -> row.covered() ? 1 : 0);
     }
 
     /** Returns the mean width of those intervals. */
     public Estimate intervalWidth() {
-        return mean(Field.WIDTH);
+        return mean(RowScore::width);
     }
 
-    /** Returns each row's probability integral transform, {@code F(y | x)}: uniform if the model is right. */
+    /** Returns the scores of a categorical y, and none for a numeric one. The other scores take its codes for numbers. */
+    public Optional<LevelScores> levels() {
+        return rows.get(0).isLikeliest() == null
+                ? Optional.empty()
+                : Optional.of(new LevelScores(
+                        mean(row -> -row.logDensity()),
+                        mean(row -> row.cdeLoss() + 1),
+                        mean(row -> Objects.equals(row.isLikeliest(), true) ? 1 : 0)));
+    }
+
+    /** Returns the mean pinball loss at each of the {@linkplain Scoring#probabilities(double...) given probabilities}, in their order. */
+    public Map<Double, Estimate> pinball() {
+        Map<Double, Estimate> losses = new LinkedHashMap<>();
+        for (double p : scoring.probabilities()) {
+            int index = losses.size();
+            losses.put(p, mean(row -> row.pinball()[index]));
+        }
+        return Collections.unmodifiableMap(losses);
+    }
+
+    /** Returns the mean of those losses, or NaN if no probability was given. */
+    public Estimate meanPinball() {
+        return mean(row -> Arrays.stream(row.pinball()).average().orElse(Double.NaN));
+    }
+
+    /**
+     * Returns each row's probability integral transform, {@code F(y | x)}: uniform if the model is right. For a y at a point
+     * mass it is a seeded draw from the CDF's jump there.
+     */
     public double[] pit() {
-        return field(Field.PIT).clone();
+        return pit.clone();
     }
 
     /**
@@ -135,8 +183,7 @@ public final class Scores {
      * that of a right model, 0.26 / √n, whose distance is itself about 0.87 / √n.
      */
     public Estimate pitKs() {
-        double[] pit = field(Field.PIT);
-        double[] weights = field(Field.WEIGHT);
+
         double total = Arrays.stream(weights).sum();
         double below = 0;
         double distance = 0;
@@ -150,11 +197,11 @@ public final class Scores {
         return new Estimate(distance, KOLMOGOROV_SD * Math.sqrt(squaredShares), pit.length);
     }
 
-    private double[] field(Field field) {
-        return Objects.requireNonNull(fields.get(field));
+    private Estimate mean(ToDoubleFunction<RowScore> value) {
+        return mean(rows.stream().mapToDouble(value).toArray());
     }
 
-    private Estimate mean(Field field) {
-        return Estimate.ofMean(field(field), field(Field.WEIGHT));
+    Estimate mean(double[] byRow) {
+        return units.mean(byRow, weights);
     }
 }

@@ -80,6 +80,7 @@ public final class DataFolder {
      * was, and no part of the new one is left.
      *
      * @return whether it had to be downloaded
+     * @throws IOException if it cannot be fetched or saved, or has the wrong hash
      */
     public boolean fetch(Dataset dataset, Progress progress) throws IOException {
         return !dataset.isBundled() && fetch(dataset.source(), progress);

@@ -1,5 +1,6 @@
 package dev.kcde.datasets;
 
+import dev.kcde.InvalidInputException;
 import java.net.URI;
 import java.util.Optional;
 
@@ -114,7 +115,11 @@ public enum Dataset {
         this.source = source;
     }
 
-    /** Returns the data set with an {@link #id()}. */
+    /**
+     * Returns the data set with an {@link #id()}.
+     *
+     * @throws InvalidInputException if there is none
+     */
     public static Dataset byId(String id) {
         return Ids.find(values(), id, "data set");
     }

@@ -6,14 +6,20 @@ import dev.kcde.internal.run.Workers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Brings one file over HTTP. It is checked in memory, so nothing reaches the disk unless all of it is right. */
 final class Download {
     private static final int TIMEOUT_MILLIS = 30_000;
+    private static final int MOST_REDIRECTS = 10;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
     private static final int CHUNK_BYTES = 1 << 16;
 
     private Download() {}
@@ -39,10 +45,7 @@ final class Download {
     }
 
     private static byte[] receive(Source source, Progress progress) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection)
-                Objects.requireNonNull(source.address()).toURL().openConnection();
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
+        HttpURLConnection connection = connect(Objects.requireNonNull(source.address()));
         try {
             if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
                 throw new IOException("the server answered with status " + connection.getResponseCode());
@@ -64,6 +67,39 @@ final class Download {
             return content;
         } finally {
             connection.disconnect();
+        }
+    }
+
+    /** Follows redirects itself, since the JDK's connection does not know status 308. */
+    private static HttpURLConnection connect(URI first) throws IOException {
+        URI address = first;
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+            connection.setInstanceFollowRedirects(false);
+            connection.setConnectTimeout(TIMEOUT_MILLIS);
+            connection.setReadTimeout(TIMEOUT_MILLIS);
+            if (!REDIRECTS.contains(connection.getResponseCode())) {
+                return connection;
+            }
+            String location = connection.getHeaderField("Location");
+            connection.disconnect();
+            address = redirected(address, location);
+        }
+        throw new IOException("the server redirected more than " + MOST_REDIRECTS + " times");
+    }
+
+    private static URI redirected(URI from, @Nullable String location) throws IOException {
+        if (location == null) {
+            throw new IOException("the server redirected, and did not say where");
+        }
+        try {
+            URI to = from.resolve(new URI(location));
+            if (!"https".equalsIgnoreCase(to.getScheme()) && !from.getScheme().equalsIgnoreCase(to.getScheme())) {
+                throw new IOException("the server redirected to " + to + ", which is not https");
+            }
+            return to;
+        } catch (URISyntaxException e) {
+            throw new IOException("the server redirected to an address that is not valid", e);
         }
     }
 }

@@ -3,8 +3,12 @@ package dev.kcde.datasets;
 import dev.kcde.InvalidInputException;
 import dev.kcde.Sample;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The three synthetic problems of Holmes, Gray and Isbell (2007), each with its true density. The paper describes
@@ -36,7 +40,11 @@ public enum Generator {
         this.columns = columns;
     }
 
-    /** Returns the generator with an {@link #id()}. */
+    /**
+     * Returns the generator with an {@link #id()}.
+     *
+     * @throws InvalidInputException if there is none
+     */
     public static Generator byId(String id) {
         return Ids.find(values(), id, "generator");
     }
@@ -46,38 +54,92 @@ public enum Generator {
         return Ids.of(this);
     }
 
-    /** Draws a sample. */
+    /**
+     * Draws a sample.
+     *
+     * @throws InvalidInputException if there are no rows
+     */
     public Sample sample(int rows, long seed) {
         return sample(rows, 0, seed);
     }
 
-    /** Draws a sample whose last x columns are uniform on (0, 1) and have nothing to do with y. */
+    /**
+     * Draws a sample whose last x columns are uniform on (0, 1) and have nothing to do with y.
+     *
+     * @throws InvalidInputException if there are no rows, or more columns than a sample may have
+     */
     public Sample sample(int rows, int irrelevantColumns, long seed) {
         if (rows < 1) {
             throw new InvalidInputException("the number of rows must be at least 1, not " + rows);
         }
-        if (irrelevantColumns < 0 || irrelevantColumns > Sample.MAX_COLUMNS - columns) {
-            throw new InvalidInputException("the number of irrelevant columns must be from 0 to "
-                    + (Sample.MAX_COLUMNS - columns) + ", not " + irrelevantColumns);
+        Supplier<double[]> source = rows(irrelevantColumns, seed);
+        List<String> names = names(irrelevantColumns);
+        double[][] values = new double[names.size()][rows];
+        for (int row = 0; row < rows; row++) {
+            double[] drawn = source.get();
+            for (int c = 0; c < drawn.length; c++) {
+                values[c][row] = drawn[c];
+            }
         }
-        SplittableRandom streams = new SplittableRandom(seed);
-        double[][] x = new double[columns][rows];
-        double[] y = new double[rows];
-        switch (this) {
-            case BIMODAL_SINE -> drawSine(x[0], y, streams.split());
-            case UNIFORM -> drawUniform(x, y, streams.split());
-            case DECAY_SERIES -> drawSeries(x, y, streams.split());
-        }
-        Sample.Builder builder = Sample.builder().y("y", y);
-        for (int c = 0; c < columns + irrelevantColumns; c++) {
-            builder.numeric(
-                    "x" + (c + 1),
-                    c < columns ? x[c] : streams.split().doubles(rows).toArray());
+        int y = names.size() - 1;
+        Sample.Builder builder = Sample.builder().y(names.get(y), values[y]);
+        for (int c = 0; c < y; c++) {
+            builder.numeric(names.get(c), values[c]);
         }
         return builder.build();
     }
 
-    /** Returns the distribution of y at a row of x, which may end in irrelevant columns. */
+    /**
+     * Returns the names of a row's values: the x columns, then y.
+     *
+     * @throws InvalidInputException if the number of irrelevant columns is negative, or too large for a sample
+     */
+    public List<String> names(int irrelevantColumns) {
+        return Stream.concat(IntStream.rangeClosed(1, width(irrelevantColumns)).mapToObj(c -> "x" + c), Stream.of("y"))
+                .toList();
+    }
+
+    /**
+     * Returns the rows of {@link #sample(int, int, long)} one at a time and without end, for one thread. Each is a new
+     * array of the x columns, then y.
+     *
+     * @throws InvalidInputException if the number of irrelevant columns is negative, or too large for a sample
+     */
+    public Supplier<double[]> rows(int irrelevantColumns, long seed) {
+        int width = width(irrelevantColumns);
+        SplittableRandom streams = new SplittableRandom(seed);
+        SplittableRandom random = streams.split();
+        ToDoubleFunction<double[]> draw =
+                switch (this) {
+                    case BIMODAL_SINE -> x -> drawSine(x, random);
+                    case UNIFORM -> x -> drawUniform(x, random);
+                    case DECAY_SERIES -> series(random);
+                };
+        List<SplittableRandom> noise =
+                Stream.generate(streams::split).limit(irrelevantColumns).toList();
+        return () -> {
+            double[] row = new double[width + 1];
+            row[width] = draw.applyAsDouble(row);
+            for (int c = columns; c < width; c++) {
+                row[c] = noise.get(c - columns).nextDouble();
+            }
+            return row;
+        };
+    }
+
+    private int width(int irrelevantColumns) {
+        if (irrelevantColumns < 0 || irrelevantColumns > Sample.MAX_COLUMNS - columns) {
+            throw new InvalidInputException("the number of irrelevant columns must be from 0 to "
+                    + (Sample.MAX_COLUMNS - columns) + ", not " + irrelevantColumns);
+        }
+        return columns + irrelevantColumns;
+    }
+
+    /**
+     * Returns the distribution of y at a row of x, which may end in irrelevant columns.
+     *
+     * @throws InvalidInputException if x is too short or not finite
+     */
     public TrueDistribution truth(double... x) {
         if (x.length < columns || !Arrays.stream(x).allMatch(Double::isFinite)) {
             throw new InvalidInputException(id() + " needs " + columns + " finite x values, not " + Arrays.toString(x));
@@ -92,45 +154,45 @@ public enum Generator {
         };
     }
 
-    private static void drawSine(double[] x, double[] y, SplittableRandom random) {
-        for (int row = 0; row < y.length; row++) {
-            x[row] = 4 * Math.PI * random.nextDouble();
-            double sign = random.nextDouble() < FLIP_CHANCE ? -1 : 1;
-            y[row] = sign * AMPLITUDE * StrictMath.sin(x[row]) + normal(random);
-        }
+    /** Each draw fills in x, and returns y. */
+    private static double drawSine(double[] x, SplittableRandom random) {
+        x[0] = 4 * Math.PI * random.nextDouble();
+        double sign = random.nextDouble() < FLIP_CHANCE ? -1 : 1;
+        return sign * AMPLITUDE * StrictMath.sin(x[0]) + normal(random);
     }
 
-    private static void drawUniform(double[][] x, double[] y, SplittableRandom random) {
-        for (int row = 0; row < y.length; row++) {
-            for (int c = 0; c < x.length; c++) {
-                x[c][row] = uniformWidth(c) * random.nextDouble();
-            }
-            y[row] = uniformWidth(x.length) * random.nextDouble();
+    private double drawUniform(double[] x, SplittableRandom random) {
+        for (int c = 0; c < columns; c++) {
+            x[c] = uniformWidth(c) * random.nextDouble();
         }
+        return uniformWidth(columns) * random.nextDouble();
     }
 
     private static double uniformWidth(int column) {
         return 2 << column;
     }
 
-    private static void drawSeries(double[][] x, double[] y, SplittableRandom random) {
-        double[] recent = new double[x.length];
-        for (int row = -BURN_IN; row < y.length; row++) {
-            int lag = 0;
-            double left = random.nextDouble();
-            while (lag < recent.length - 1 && left >= LAG_CHANCES[lag]) {
-                left -= LAG_CHANCES[lag++];
-            }
-            double next = recent[lag] + normal(random);
-            if (row >= 0) {
-                for (int c = 0; c < x.length; c++) {
-                    x[c][row] = recent[c];
-                }
-                y[row] = next;
-            }
-            System.arraycopy(recent, 0, recent, 1, recent.length - 1);
-            recent[0] = next;
+    private ToDoubleFunction<double[]> series(SplittableRandom random) {
+        double[] recent = new double[columns];
+        for (int step = 0; step < BURN_IN; step++) {
+            step(recent, random);
         }
+        return x -> {
+            System.arraycopy(recent, 0, x, 0, columns);
+            return step(recent, random);
+        };
+    }
+
+    private static double step(double[] recent, SplittableRandom random) {
+        int lag = 0;
+        double left = random.nextDouble();
+        while (lag < recent.length - 1 && left >= LAG_CHANCES[lag]) {
+            left -= LAG_CHANCES[lag++];
+        }
+        double next = recent[lag] + normal(random);
+        System.arraycopy(recent, 0, recent, 1, recent.length - 1);
+        recent[0] = next;
+        return next;
     }
 
     /** Box and Muller's method, because what {@code nextGaussian} makes of a seed is not fixed across JDKs. */

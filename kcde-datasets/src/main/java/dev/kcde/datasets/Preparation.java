@@ -23,7 +23,7 @@ final class Preparation {
             return switch (dataset) {
                 case GEYSER -> read(table, "duration", List.of("waiting"));
                 case CENSUS -> read(table, "median_house_value", CENSUS_X);
-                case SDSS_POSITIONS -> read(table, "z", List.of("ra", "dec"));
+                case SDSS_POSITIONS -> withStoredY(read(table, "z", List.of("ra", "dec")));
                 case SDSS_REDSHIFT ->
                     colours(read(
                             table,
@@ -36,6 +36,15 @@ final class Preparation {
 
     private static Sample read(TableReader table, String y, List<String> x) throws IOException {
         return table.readSample(ColumnChoice.y(y).x(x)).sample();
+    }
+
+    /** The data set's z is the file's float, bit for bit, not the short decimal that the reader makes of a y. */
+    private static Sample withStoredY(Sample sample) {
+        return Sample.builder()
+                .numeric("ra", sample.column(0))
+                .numeric("dec", sample.column(1))
+                .y("z", Arrays.stream(sample.y()).map(z -> (float) z).toArray())
+                .build();
     }
 
     /** The catalogue writes a missing magnitude as 0. */

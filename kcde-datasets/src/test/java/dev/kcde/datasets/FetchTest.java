@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Fetching, from a server that each test starts on the loopback address. */
 class FetchTest {
@@ -77,6 +78,36 @@ class FetchTest {
         assertThat(folder.resolve("sets/rows.txt")).hasBinaryContent(CONTENT);
         assertThat(fractions).isSorted().endsWith(1.0);
         assertThat(requests).hasValue(1);
+    }
+
+    private Source redirect(Source source, int status, String location) {
+        server.createContext("/moved", exchange -> {
+            try (exchange) {
+                exchange.getResponseHeaders().add("Location", location);
+                exchange.sendResponseHeaders(status, -1);
+            }
+        });
+        return new Source(
+                source.fileName(),
+                source.bytes(),
+                source.sha256(),
+                source.address().resolve("/moved"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {301, 302, 303, 307, 308})
+    void followsARedirect(int status) throws Exception {
+        DataFolder.locate(folder).fetch(redirect(serve(200, CONTENT, 0), status, "/rows"), Progress.NONE);
+        assertThat(folder.resolve("sets/rows.txt")).hasBinaryContent(CONTENT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"/moved, more than 10 times", "other:rows, not https", "two words, not valid"})
+    void refusesARedirectThatLeadsNowhere(String location, String cause) throws Exception {
+        Source source = redirect(serve(200, CONTENT, 0), 308, location);
+        assertThatThrownBy(() -> DataFolder.locate(folder).fetch(source, Progress.NONE))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining(cause);
     }
 
     @Test

@@ -18,6 +18,8 @@ record Feature(String name, Kind kind, List<String> labels) implements Serializa
     enum Kind {
         /** A quantity. */
         NUMBER,
+        /** A date or time, as seconds since 1970. */
+        DATE,
         /** A level's place among the labels, as StringIndexer and VectorIndexer write it. */
         INDEX,
         /** A level's own text. */

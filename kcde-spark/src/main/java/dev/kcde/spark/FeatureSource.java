@@ -11,11 +11,6 @@ import org.apache.spark.ml.linalg.Vector;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.functions;
-import org.apache.spark.sql.types.BooleanType;
-import org.apache.spark.sql.types.DataTypes;
-import org.apache.spark.sql.types.NumericType;
-import org.apache.spark.sql.types.StringType;
-import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Option;
@@ -24,11 +19,11 @@ import scala.Option;
 final class FeatureSource {
     static final int UNKNOWN_SIZE = -1;
 
-    private final List<StructField> fields;
+    private final List<InputColumn> inputs;
     private final boolean vector;
 
-    private FeatureSource(List<StructField> fields, boolean vector) {
-        this.fields = fields;
+    private FeatureSource(List<InputColumn> inputs, boolean vector) {
+        this.inputs = inputs;
         this.vector = vector;
     }
 
@@ -38,25 +33,19 @@ final class FeatureSource {
             throw new InvalidInputException("featuresCol and featuresCols are both set; x comes from one of them");
         }
         if (stage.isSet(stage.featuresCol()) || !stage.isDefined(stage.featuresCols())) {
-            StructField field = Schemas.field(schema, "featuresCol", stage.getFeaturesCol());
-            if (!field.dataType().equals(SQLDataTypes.VectorType())) {
-                throw Schemas.wrongType("featuresCol", field, "an ML vector (plain columns go in featuresCols)");
-            }
-            return new FeatureSource(List.of(field), true);
+            InputColumn input = InputColumn.find(schema, "featuresCol", stage.getFeaturesCol());
+            input.require(
+                    input.field().dataType().equals(SQLDataTypes.VectorType()),
+                    "an ML vector (plain columns go in featuresCols)");
+            return new FeatureSource(List.of(input), true);
         }
-        List<StructField> fields = new ArrayList<>();
+        List<InputColumn> inputs = new ArrayList<>();
         for (String name : stage.getFeaturesCols()) {
-            StructField field = Schemas.field(schema, "featuresCols", name);
-            if (!isText(field) && !(field.dataType() instanceof NumericType)) {
-                throw Schemas.wrongType("featuresCols", field, "numeric, a string or a boolean");
-            }
-            fields.add(field);
+            InputColumn input = InputColumn.find(schema, "featuresCols", name);
+            inputs.add(input.require(
+                    input.isNumeric() || input.isText() || input.isDate(), "numeric, a string, a boolean or a date"));
         }
-        return new FeatureSource(fields, false);
-    }
-
-    private static boolean isText(StructField field) {
-        return field.dataType() instanceof StringType || field.dataType() instanceof BooleanType;
+        return new FeatureSource(inputs, false);
     }
 
     /** The values of a vector or a struct as {@link #column()} gives them: each a Double, a String or null. */
@@ -69,8 +58,12 @@ final class FeatureSource {
         return Arrays.stream(((Vector) features).toArray()).boxed().toList();
     }
 
-    static boolean isMissing(@Nullable Object value) {
-        return value == null || (value instanceof Double number && !Double.isFinite(number));
+    static boolean isGap(@Nullable Object value) {
+        return value == null || (value instanceof Double number && number.isNaN());
+    }
+
+    static boolean isInfinite(@Nullable Object value) {
+        return value instanceof Double number && number.isInfinite();
     }
 
     boolean isVector() {
@@ -80,33 +73,30 @@ final class FeatureSource {
     /** All of x as one value: the vector, or a struct of doubles and strings. */
     Column column() {
         if (vector) {
-            return Schemas.column(fields.get(0).name());
+            return inputs.get(0).column();
         }
-        Column[] parts = new Column[fields.size()];
+        Column[] parts = new Column[inputs.size()];
         Arrays.setAll(
                 parts,
-                i -> Schemas.column(fields.get(i).name())
-                        .cast(isText(fields.get(i)) ? DataTypes.StringType : DataTypes.DoubleType)
+                i -> (inputs.get(i).isText()
+                                ? inputs.get(i).asText()
+                                : inputs.get(i).asNumber())
                         .as("x" + i));
         return functions.struct(parts);
     }
 
     /** How many values a row has, or {@link #UNKNOWN_SIZE} for a vector whose metadata does not say. */
     int size() {
-        return vector ? AttributeGroup.fromStructField(fields.get(0)).size() : fields.size();
+        return vector ? AttributeGroup.fromStructField(inputs.get(0).field()).size() : inputs.size();
     }
 
     /** Describes each value, taking a vector without metadata to have the given size. */
     List<Feature> features(int sizeIfUnknown) {
         if (!vector) {
-            return fields.stream()
-                    .map(field -> isText(field)
-                            ? Feature.plain(field.name(), Feature.Kind.TEXT)
-                            : Feature.of(field.name(), Attribute.fromStructField(field)))
-                    .toList();
+            return inputs.stream().map(FeatureSource::describe).toList();
         }
         Option<Attribute[]> attributes =
-                AttributeGroup.fromStructField(fields.get(0)).attributes();
+                AttributeGroup.fromStructField(inputs.get(0).field()).attributes();
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < (size() == UNKNOWN_SIZE ? sizeIfUnknown : size()); i++) {
             String unnamed = "x" + (i + 1);
@@ -119,6 +109,12 @@ final class FeatureSource {
             }
         }
         return features;
+    }
+
+    private static Feature describe(InputColumn input) {
+        return input.isNumeric()
+                ? Feature.of(input.name(), Attribute.fromStructField(input.field()))
+                : Feature.plain(input.name(), input.isDate() ? Feature.Kind.DATE : Feature.Kind.TEXT);
     }
 
     /** Refuses a source that the schema already shows to be the wrong size for a model. */

@@ -5,6 +5,7 @@ import dev.kcde.Kcde;
 import dev.kcde.Kernel;
 import dev.kcde.Model;
 import dev.kcde.Warning;
+import dev.kcde.YType;
 import java.util.List;
 import java.util.Locale;
 import org.apache.spark.ml.Estimator;
@@ -26,8 +27,8 @@ import org.slf4j.LoggerFactory;
 /**
  * Fits f(y | x) as a stage of a pipeline. The training rows are brought to the driver, which fits on all its cores.
  *
- * <p>Rows with a null, NaN or infinite value, or a weight of 0, are left out. Of the rest, all are used up to
- * {@link #maxRows()}, and a seeded sample above it. The model does not depend on their order or partitioning.
+ * <p>Rows with a null, NaN or infinite value, or a weight of 0, are left out, but for a null or NaN in x, which the
+ * {@code auto} method takes as a gap. Of the rest, all are used up to {@link #maxRows()}, and a seeded sample above it. The model does not depend on their order or partitioning.
  *
  * <pre>{@code
  * KcdeModel model = new KcdeEstimator().setLabelCol("redshift").setIntervalCol("interval").fit(training);
@@ -53,7 +54,10 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
         Parameters.setDefaults(this);
         setDefault(labelCol(), "label");
         setDefault(weightCol(), "");
-        setDefault(method(), "adaptive");
+        setDefault(groupCol(), "");
+        setDefault(timeCol(), "");
+        setDefault(yType(), "auto");
+        setDefault(method(), "auto");
         setDefault(kernel(), "gaussian");
         setDefault(criterion(), "likelihood");
         setDefault(lowerBound(), Double.NEGATIVE_INFINITY);
@@ -77,7 +81,7 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
         return uid;
     }
 
-    /** The numeric column that holds y; {@code label} by default. */
+    /** The column that holds y, which is categorical if it is a string or a boolean; {@code label} by default. */
     public Param<String> labelCol() {
         return new Param<>(this, "labelCol", "the column that holds y");
     }
@@ -103,9 +107,49 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
         return (KcdeEstimator) set(weightCol(), name);
     }
 
-    /** The estimator: {@code adaptive} (the default), {@code fixed} or {@code rule}. */
+    /** The column whose equal values mark rows that belong together, such as one patient's; none by default. */
+    public Param<String> groupCol() {
+        return new Param<>(this, "groupCol", "the column that marks rows which are left out together");
+    }
+
+    public String getGroupCol() {
+        return getOrDefault(groupCol());
+    }
+
+    public KcdeEstimator setGroupCol(String name) {
+        return (KcdeEstimator) set(groupCol(), name);
+    }
+
+    /** The numeric or date column that orders the rows in time, so that they are left out in blocks; none by default. */
+    public Param<String> timeCol() {
+        return new Param<>(this, "timeCol", "the column that orders the rows in time");
+    }
+
+    public String getTimeCol() {
+        return getOrDefault(timeCol());
+    }
+
+    public KcdeEstimator setTimeCol(String name) {
+        return (KcdeEstimator) set(timeCol(), name);
+    }
+
+    /** How the {@code auto} method takes y: {@code auto} (the default: as the rows show), {@code continuous}, {@code discrete} or {@code categorical}, which {@code fixed} takes too. */
+    public Param<String> yType() {
+        return Parameters.choice(
+                this, "yType", "how the auto method takes y", List.of("auto", "continuous", "discrete", "categorical"));
+    }
+
+    public String getYType() {
+        return getOrDefault(yType());
+    }
+
+    public KcdeEstimator setYType(String name) {
+        return (KcdeEstimator) set(yType(), name);
+    }
+
+    /** The estimator: {@code auto} (the default), {@code adaptive}, {@code fixed} or {@code rule}. */
     public Param<String> method() {
-        return Parameters.choice(this, "method", "the estimator", List.of("adaptive", "fixed", "rule"));
+        return Parameters.choice(this, "method", "the estimator", List.of("auto", "adaptive", "fixed", "rule"));
     }
 
     public String getMethod() {
@@ -197,11 +241,7 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
     @Override
     public StructType transformSchema(StructType schema) {
         FeatureSource.of(this, schema);
-        Schemas.requireNumeric(schema, "labelCol", getLabelCol());
-        if (!getWeightCol().isEmpty()) {
-            Schemas.requireNumeric(schema, "weightCol", getWeightCol());
-        }
-        return new Outputs(this).appendTo(schema);
+        return new Outputs(this, TrainingColumns.of(this, schema).hasLevels()).appendTo(schema);
     }
 
     @Override
@@ -226,8 +266,10 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
                     getSeed());
         }
         Model fitted = estimator.fit(rows.collect());
+        fitted.summary().findings().forEach(finding -> LOG.info("{}: {}", uid, finding));
         for (Warning warning : fitted.summary().warnings()) {
-            LOG.warn("{}: {}", uid, warning.message());
+            boolean isDependent = warning.kind() == Warning.Kind.DEPENDENT_ROWS;
+            LOG.warn("{}: {}{}", uid, warning.message(), isDependent ? " (set groupCol or timeCol)" : "");
         }
         return copyValues(new KcdeModel(uid, SharedModel.of(fitted), counts), ParamMap.empty())
                 .setParent(this);
@@ -242,8 +284,12 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
         Kernel kernel = Kernel.valueOf(getKernel().toUpperCase(Locale.ROOT));
         Criterion criterion = Criterion.valueOf(getCriterion().toUpperCase(Locale.ROOT));
         // Not refused, since a grid of parameters pairs every method with every kernel.
-        if (kernel != Kernel.GAUSSIAN && getMethod().equals("adaptive")) {
-            LOG.warn("{}: the adaptive method ignores the kernel", uid);
+        if (kernel != Kernel.GAUSSIAN && List.of("auto", "adaptive").contains(getMethod())) {
+            LOG.warn("{}: the {} method ignores the kernel", uid, getMethod());
+        }
+        YType type = YType.valueOf(getYType().toUpperCase(Locale.ROOT));
+        if (type != YType.AUTO && type != YType.CATEGORICAL && !getMethod().equals("auto")) {
+            LOG.warn("{}: the {} method ignores yType", uid, getMethod());
         }
         if (criterion != Criterion.LIKELIHOOD && !getMethod().equals("fixed")) {
             LOG.warn("{}: the {} method ignores the criterion", uid, getMethod());
@@ -251,7 +297,8 @@ public final class KcdeEstimator extends Estimator<KcdeModel>
         return switch (getMethod()) {
             case "fixed" -> Kcde.fixed().kernel(kernel).criterion(criterion);
             case "rule" -> Kcde.rule().kernel(kernel);
-            default -> Kcde.adaptive();
+            case "adaptive" -> Kcde.adaptive();
+            default -> Kcde.auto().yType(type);
         };
     }
 }

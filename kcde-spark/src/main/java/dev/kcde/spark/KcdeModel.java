@@ -1,6 +1,8 @@
 package dev.kcde.spark;
 
+import com.esotericsoftware.kryo.DefaultSerializer;
 import dev.kcde.Model;
+import dev.kcde.spark.internal.JavaSerialisation;
 import java.io.IOException;
 import java.util.Optional;
 import org.apache.spark.ml.param.ParamMap;
@@ -19,8 +21,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A fitted f(y | x) that adds columns to a data set, partition by partition.
  *
- * <p>A row whose x has a null, NaN or infinite value gets the status {@code missing}, and null in the other outputs.
+ * <p>A null or NaN in x is a gap. A row is answered, as {@code partial}, if each of its gaps is in a column that had gaps in
+ * training. Otherwise, or if it has an infinite value, it gets the status {@code missing}, and null in the other outputs.
+ *
+ * <p>Kryo hands the stage to Java's serialisation, in which the core model travels as the bytes of its file.
  */
+@DefaultSerializer(JavaSerialisation.class)
 public final class KcdeModel extends org.apache.spark.ml.Model<KcdeModel> implements KcdeParams<KcdeModel>, MLWritable {
     private static final long serialVersionUID = 1L;
 
@@ -79,21 +85,19 @@ public final class KcdeModel extends org.apache.spark.ml.Model<KcdeModel> implem
     @Override
     public StructType transformSchema(StructType schema) {
         FeatureSource.of(this, schema).requireRoomFor(coreModel().columns());
-        return new Outputs(this).appendTo(schema);
+        return new Outputs(this, coreModel().response().isCategorical()).appendTo(schema);
     }
 
     @Override
     public Dataset<Row> transform(Dataset<?> dataset) {
         transformSchema(dataset.schema());
-        Outputs outputs = new Outputs(this);
+        Outputs outputs = new Outputs(this, coreModel().response().isCategorical());
         if (outputs.schema().isEmpty()) {
             return dataset.toDF();
         }
         FeatureSource source = FeatureSource.of(this, dataset.schema());
         Predictor predictor = new Predictor(
-                shared.broadcast(dataset.sparkSession().sparkContext()),
-                new QueryReader(source, coreModel().columns()),
-                outputs);
+                shared.broadcast(dataset.sparkSession().sparkContext()), new QueryReader(source, coreModel()), outputs);
         Column answer =
                 functions.udf(predictor, outputs.schema()).withName("kcde").apply(source.column());
         // In a plain projection the optimiser would copy the query into each filter on an output. It leaves a

@@ -32,7 +32,7 @@ public interface KcdeParams<S> extends Params {
         return with(featuresCol(), name);
     }
 
-    /** Plain columns that hold x, in place of a vector. Strings and booleans are categorical. */
+    /** Plain columns that hold x, in place of a vector. Strings and booleans are categorical; dates and timestamps are dates. */
     default StringArrayParam featuresCols() {
         return Parameters.names(this, "featuresCols", "plain columns that hold x, in place of featuresCol");
     }
@@ -155,9 +155,75 @@ public interface KcdeParams<S> extends Params {
         return with(densityGrid(), points.clone());
     }
 
-    /** The output column for {@code ok}, {@code extrapolated} or {@code missing}; none by default. */
+    /** The output column for an array of {@code P(Y > v)} at {@link #aboveValues()}; none by default. */
+    default Param<String> aboveCol() {
+        return new Param<>(this, "aboveCol", "the output column for P(Y > v) at aboveValues");
+    }
+
+    default String getAboveCol() {
+        return getOrDefault(aboveCol());
+    }
+
+    default S setAboveCol(String name) {
+        return with(aboveCol(), name);
+    }
+
+    /** The values v of {@link #aboveCol()}. It has no default. */
+    default DoubleArrayParam aboveValues() {
+        return Parameters.numbers(this, "aboveValues", "the values v at which to give P(Y > v)", Double::isFinite);
+    }
+
+    default double[] getAboveValues() {
+        return getOrDefault(aboveValues()).clone();
+    }
+
+    default S setAboveValues(double[] values) {
+        return with(aboveValues(), values.clone());
+    }
+
+    /** The output column for an array of {@code P(Y = v)} at {@link #massValues()}; none by default. */
+    default Param<String> massCol() {
+        return new Param<>(this, "massCol", "the output column for P(Y = v) at massValues");
+    }
+
+    default String getMassCol() {
+        return getOrDefault(massCol());
+    }
+
+    default S setMassCol(String name) {
+        return with(massCol(), name);
+    }
+
+    /** The values v of {@link #massCol()}. It has no default. */
+    default DoubleArrayParam massValues() {
+        return Parameters.numbers(this, "massValues", "the values v at which to give P(Y = v)", Double::isFinite);
+    }
+
+    default double[] getMassValues() {
+        return getOrDefault(massValues()).clone();
+    }
+
+    default S setMassValues(double[] values) {
+        return with(massValues(), values.clone());
+    }
+
+    /** For a categorical y only, the output column that maps each level to its probability; {@code probability} by default. */
+    default Param<String> probabilityCol() {
+        return new Param<>(
+                this, "probabilityCol", "the output column for the probability of each level of a categorical y");
+    }
+
+    default String getProbabilityCol() {
+        return getOrDefault(probabilityCol());
+    }
+
+    default S setProbabilityCol(String name) {
+        return with(probabilityCol(), name);
+    }
+
+    /** The output column for {@code ok}, {@code partial}, {@code extrapolated} or {@code missing}; none by default. */
     default Param<String> statusCol() {
-        return new Param<>(this, "statusCol", "the output column for ok, extrapolated or missing");
+        return new Param<>(this, "statusCol", "the output column for ok, partial, extrapolated or missing");
     }
 
     default String getStatusCol() {

@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.apache.spark.ml.param.DoubleArrayParam;
+import org.apache.spark.ml.param.Param;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
@@ -30,15 +32,44 @@ final class Outputs implements Serializable {
 
     private final List<Output> outputs = new ArrayList<>();
 
-    Outputs(KcdeParams<?> stage) {
+    Outputs(KcdeParams<?> stage, boolean categorical) {
+        if (categorical) {
+            addLevels(stage);
+        } else {
+            addNumbers(stage);
+        }
+    }
+
+    private void addLevels(KcdeParams<?> stage) {
+        for (Param<String> column : List.of(
+                stage.quantilesCol(), stage.intervalCol(), stage.densityCol(), stage.aboveCol(), stage.massCol())) {
+            if (!stage.getOrDefault(column).isEmpty()) {
+                throw new InvalidInputException(
+                        "y is categorical, so " + column.name() + " does not apply; see probabilityCol");
+            }
+        }
+        add(stage.getPredictionCol(), DataTypes.StringType, null, ConditionalDistribution::likeliestLevel);
+        add(
+                stage.getProbabilityCol(),
+                DataTypes.createMapType(DataTypes.StringType, DataTypes.DoubleType),
+                null,
+                ConditionalDistribution::probabilities);
+        add(stage.getStatusCol(), DataTypes.StringType, "missing", Outputs::status);
+    }
+
+    private void addNumbers(KcdeParams<?> stage) {
         double[] probabilities = stage.getQuantileProbabilities();
         double level = stage.getIntervalLevel();
-        double[] grid = grid(stage);
+        double[] grid = valuesOfY(stage, stage.densityCol(), stage.densityGrid());
+        double[] thresholds = valuesOfY(stage, stage.aboveCol(), stage.aboveValues());
+        double[] points = valuesOfY(stage, stage.massCol(), stage.massValues());
         add(stage.getPredictionCol(), DataTypes.DoubleType, null, pointEstimate(stage.getPointEstimate()));
         add(stage.getQuantilesCol(), NUMBERS, null, f -> at(probabilities, f::quantile));
         add(stage.getIntervalCol(), INTERVAL, null, f -> ends(f.narrowestInterval(level)));
         add(stage.getDensityCol(), NUMBERS, null, f -> at(grid, f::density));
-        add(stage.getStatusCol(), DataTypes.StringType, "missing", f -> f.isExtrapolated() ? "extrapolated" : "ok");
+        add(stage.getStatusCol(), DataTypes.StringType, "missing", Outputs::status);
+        add(stage.getAboveCol(), NUMBERS, null, f -> at(thresholds, f::survival));
+        add(stage.getMassCol(), NUMBERS, null, f -> at(points, f::mass));
     }
 
     private void add(String name, DataType type, @Nullable String whenMissing, Formula formula) {
@@ -47,14 +78,22 @@ final class Outputs implements Serializable {
         }
     }
 
-    private static double[] grid(KcdeParams<?> stage) {
-        if (stage.getDensityCol().isEmpty()) {
+    private static double[] valuesOfY(KcdeParams<?> stage, Param<String> column, DoubleArrayParam values) {
+        if (stage.getOrDefault(column).isEmpty()) {
             return new double[0];
         }
-        if (!stage.isDefined(stage.densityGrid())) {
-            throw new InvalidInputException("densityCol is set, so densityGrid must give the values of y");
+        if (!stage.isDefined(values)) {
+            throw new InvalidInputException(
+                    column.name() + " is set, so " + values.name() + " must give the values of y");
         }
-        return stage.getDensityGrid();
+        return stage.getOrDefault(values).clone();
+    }
+
+    private static String status(ConditionalDistribution f) {
+        if (f.isExtrapolated()) {
+            return "extrapolated";
+        }
+        return f.isPartial() ? "partial" : "ok";
     }
 
     private static Formula pointEstimate(String name) {
@@ -82,7 +121,7 @@ final class Outputs implements Serializable {
     StructType appendTo(StructType input) {
         StructType schema = input;
         for (Output output : outputs) {
-            if (!Schemas.matching(schema, output.name()).isEmpty()) {
+            if (!InputColumn.matching(schema, output.name()).isEmpty()) {
                 throw new InvalidInputException("the output column '" + output.name() + "' already exists");
             }
             schema = schema.add(output.name(), output.type());

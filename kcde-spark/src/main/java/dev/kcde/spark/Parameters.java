@@ -50,6 +50,9 @@ final class Parameters {
         stage.setDefault(stage.intervalCol(), "");
         stage.setDefault(stage.intervalLevel(), 0.95);
         stage.setDefault(stage.densityCol(), "");
+        stage.setDefault(stage.aboveCol(), "");
+        stage.setDefault(stage.massCol(), "");
+        stage.setDefault(stage.probabilityCol(), "probability");
         stage.setDefault(stage.statusCol(), "");
     }
 }

@@ -1,6 +1,7 @@
 package dev.kcde.spark;
 
 import dev.kcde.Model;
+import java.util.List;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.api.java.UDF1;
@@ -27,6 +28,12 @@ final class Predictor implements UDF1<@Nullable Object, Row> {
             model = SharedModel.parsed(bytes.value());
         }
         double[] x = features == null ? null : reader.read(features, model.columns());
-        return x == null ? outputs.missing() : outputs.of(model.given(x));
+        if (x == null || !model.canAnswer(x)) {
+            return outputs.missing();
+        }
+        // One row on one thread: Spark runs a task on each core, and can push filters and projections only past a
+        // function of a row.
+        return model.givenEach(List.of(x), 1, (row, distribution) -> outputs.of(distribution))
+                .get(0);
     }
 }

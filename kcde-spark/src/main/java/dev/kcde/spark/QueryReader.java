@@ -2,14 +2,15 @@ package dev.kcde.spark;
 
 import dev.kcde.Column;
 import dev.kcde.InvalidInputException;
+import dev.kcde.Model;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a row's features into the x of a model, whose columns and levels may be in another order. */
 final class QueryReader implements Serializable {
@@ -21,17 +22,32 @@ final class QueryReader implements Serializable {
     private final int size;
     private final int[] places;
     private final Translation[] translations;
+    /** Which features number their levels, and so cannot spell a code for a missing value. */
+    private final boolean[] codes;
 
-    QueryReader(FeatureSource source, List<Column> columns) {
+    private final Set<String> missingTexts;
+    private final Set<Double> missingNumbers;
+
+    QueryReader(FeatureSource source, Model model) {
+        List<Column> columns = model.columns();
+        missingTexts = Set.copyOf(model.missingCodes());
+        missingNumbers =
+                Set.copyOf(missingTexts.stream().map(QueryReader::number).toList());
         List<Feature> features = source.features(columns.size());
         size = features.size();
         places = places(features, columns, source.isVector());
         translations = new Translation[places.length];
         Arrays.setAll(translations, c -> translation(features.get(places[c]), columns.get(c)));
+        codes = new boolean[places.length];
+        for (int c = 0; c < places.length; c++) {
+            Feature.Kind kind = features.get(places[c]).kind();
+            codes[c] = kind == Feature.Kind.INDEX
+                    || (kind == Feature.Kind.UNDESCRIBED && columns.get(c).isCategorical());
+        }
     }
 
-    /** Returns x, or null if a value is missing. */
-    double @Nullable [] read(Object features, List<Column> columns) {
+    /** Returns x, with NaN for a gap and an infinity for a value that cannot be used. */
+    double[] read(Object features, List<Column> columns) {
         List<?> values = FeatureSource.values(features);
         if (values.size() != size) {
             throw new InvalidInputException("a row's vector has " + values.size() + " features, not " + size);
@@ -39,14 +55,15 @@ final class QueryReader implements Serializable {
         double[] x = new double[places.length];
         for (int c = 0; c < x.length; c++) {
             Object value = values.get(places[c]);
-            if (FeatureSource.isMissing(value)) {
-                return null;
-            }
-            x[c] = value instanceof String level
-                    ? columns.get(c).code(level)
-                    : translations[c].applyAsDouble((Double) value);
-            if (!Double.isFinite(x[c])) {
-                return null;
+            if (value instanceof String level) {
+                x[c] = missingTexts.contains(level)
+                        ? Double.NaN
+                        : columns.get(c).code(level);
+            } else if (value instanceof Double number && Double.isFinite(number)) {
+                boolean isMissing = !codes[c] && missingNumbers.contains(number + 0.0);
+                x[c] = isMissing ? Double.NaN : translations[c].applyAsDouble(number);
+            } else {
+                x[c] = FeatureSource.isGap(value) ? Double.NaN : Double.POSITIVE_INFINITY;
             }
         }
         return x;
@@ -79,8 +96,11 @@ final class QueryReader implements Serializable {
         if (feature.kind() == Feature.Kind.INDEX) {
             return column.isCategorical() ? indexToCode(feature, column) : indexToNumber(feature, column);
         }
+        if (feature.kind() == Feature.Kind.DATE && !column.isDate()) {
+            throw mismatch(feature, "dates", column, column.isCategorical() ? "levels" : "numbers");
+        }
         if (feature.kind() == Feature.Kind.TEXT && !column.isCategorical()) {
-            throw mismatch(feature, "levels", column, "numbers");
+            throw mismatch(feature, "levels", column, column.isDate() ? "dates" : "numbers");
         }
         if (feature.kind() == Feature.Kind.NUMBER && column.isCategorical()) {
             Map<Double, Integer> codes = codesOfNumbers(column);

@@ -18,20 +18,37 @@ final class TrainingRows {
     private static final Column X = functions.col("x");
     private static final Column Y = functions.col("y");
     private static final Column WEIGHT = functions.col("weight");
+    private static final Column GROUP = functions.col("group");
+    private static final Column TIME = functions.col("time");
 
     private final KcdeEstimator stage;
     private final FeatureSource source;
+    private final TrainingColumns columns;
     private final Dataset<Row> usable;
     private final RowCounts counts;
 
     TrainingRows(KcdeEstimator stage, Dataset<?> dataset) {
         this.stage = stage;
         source = FeatureSource.of(stage, dataset.schema());
+        columns = TrainingColumns.of(stage, dataset.schema());
         Dataset<Row> all = dataset.select(
                 source.column().as("x"),
-                Schemas.asDouble(stage.getLabelCol()).as("y"),
-                (isWeighted() ? Schemas.asDouble(stage.getWeightCol()) : functions.lit(1.0)).as("weight"));
-        Column isUsable = isComplete(X).and(isFinite(Y)).and(isFinite(WEIGHT)).and(WEIGHT.gt(0));
+                (columns.label().isText()
+                                ? columns.label().asText()
+                                : columns.label().asNumber())
+                        .as("y"),
+                (columns.weight() == null
+                                ? functions.lit(1.0)
+                                : columns.weight().asNumber())
+                        .as("weight"),
+                (columns.group() == null ? functions.lit("") : columns.group().asText()).as("group"),
+                (columns.time() == null ? functions.lit(0.0) : columns.time().asNumber()).as("time"));
+        Column isUsable = isUsable(X, stage.getMethod().equals("auto"))
+                .and(columns.label().isText() ? Y.isNotNull() : isFinite(Y))
+                .and(isFinite(WEIGHT))
+                .and(WEIGHT.gt(0))
+                .and(GROUP.isNotNull())
+                .and(isFinite(TIME));
         usable = all.filter(isUsable);
         Row tally = all.agg(functions.count("*"), functions.count_if(isUsable), functions.count_if(WEIGHT.lt(0)))
                 .first();
@@ -50,19 +67,17 @@ final class TrainingRows {
         counts = new RowCounts(total, total - kept, Math.min(kept, stage.getMaxRows()));
     }
 
-    private static Column isComplete(Column features) {
-        UDF1<@Nullable Object, Boolean> complete =
-                x -> x != null && FeatureSource.values(x).stream().noneMatch(FeatureSource::isMissing);
-        return functions.udf(complete, DataTypes.BooleanType).apply(features);
+    private static Column isUsable(Column features, boolean gapsAllowed) {
+        UDF1<@Nullable Object, Boolean> usable = x -> x != null
+                && FeatureSource.values(x).stream()
+                        .noneMatch(value ->
+                                FeatureSource.isInfinite(value) || (!gapsAllowed && FeatureSource.isGap(value)));
+        return functions.udf(usable, DataTypes.BooleanType).apply(features);
     }
 
     /** In Spark, NaN is greater than infinity. */
     private static Column isFinite(Column value) {
         return functions.abs(value).lt(Double.POSITIVE_INFINITY);
-    }
-
-    private boolean isWeighted() {
-        return !stage.getWeightCol().isEmpty();
     }
 
     RowCounts counts() {
@@ -82,12 +97,12 @@ final class TrainingRows {
             if (collector == null) {
                 collector = new SampleCollector(source.features(x.size()), size);
             }
-            collector.add(x, next.getDouble(1), next.getDouble(2));
+            collector.add(x, next.get(1), next.getDouble(2), next.getString(3), next.getDouble(4));
         }
         if (collector == null || row < size || rows.hasNext()) {
             throw new InvalidInputException("the training data changed between two readings; cache it before the fit");
         }
-        return collector.build(stage.getLabelCol(), isWeighted());
+        return collector.build(columns);
     }
 
     /**
@@ -103,10 +118,22 @@ final class TrainingRows {
         // Only the likely rows are sorted. With this margin, the chance of keeping too few is below 1e-20.
         double wanted = counts.used() + 10 * Math.sqrt((double) counts.used()) + 100;
         double share = wanted / (counts.total() - counts.dropped());
-        return usable.withColumn("values", functions.xxhash64(x, Y, WEIGHT))
+        return usable.withColumn(
+                        "values",
+                        functions.xxhash64(
+                                x,
+                                Y,
+                                WEIGHT,
+                                unless(columns.group() == null, GROUP),
+                                unless(columns.time() == null, TIME)))
                 .withColumn("key", functions.xxhash64(functions.lit(stage.getSeed()), values, copy))
                 .filter(key.leq((long) ((2 * share - 1) * 0x1p63)))
                 .orderBy(key)
-                .select(X, Y, WEIGHT);
+                .select(X, Y, WEIGHT, GROUP, TIME);
+    }
+
+    /** A null leaves a hash as it was. */
+    private static Column unless(boolean absent, Column value) {
+        return absent ? functions.lit(null).cast(DataTypes.DoubleType) : value;
     }
 }

@@ -135,7 +135,7 @@ class FitTest {
     void refusesDataThatCannotBeFitted() {
         assertRefused(Stars.estimator(), Stars.table(List.of()), "no rows");
         assertRefused(
-                Stars.estimator(),
+                Stars.estimator().setMethod("adaptive"),
                 Stars.table(List.of(RowFactory.create(null, 1.0, "u", 1.0, 1.0))),
                 "all 1 training rows");
         assertRefused(

@@ -16,9 +16,12 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class ParamsTest {
     @Test
     void everyParameterHasAGetterAndASetterThatReturnsItsStage() throws ReflectiveOperationException {
-        KcdeEstimator estimator = Stars.estimator().setDensityGrid(new double[] {1});
+        KcdeEstimator estimator = Stars.estimator()
+                .setDensityGrid(new double[] {1})
+                .setAboveValues(new double[] {2})
+                .setMassValues(new double[] {3});
 
-        assertThat(estimator.params()).hasSize(20);
+        assertThat(estimator.params()).hasSize(28);
         for (Param<?> param : estimator.params()) {
             String suffix =
                     Character.toUpperCase(param.name().charAt(0)) + param.name().substring(1);
@@ -42,7 +45,7 @@ class ParamsTest {
 
         assertThat(List.of(copy.uid(), copy.getSeed(), copy.getMethod()))
                 .isEqualTo(List.of(estimator.uid(), 4L, "rule"));
-        assertThat(estimator.getMethod()).isEqualTo("adaptive");
+        assertThat(estimator.getMethod()).isEqualTo("auto");
         assertThat(modelCopy.getStatusCol()).isEqualTo("status");
         assertThat(modelCopy.getFeaturesCols()).containsExactly("a", "b", "band");
         assertThat(modelCopy.parent()).isSameAs(estimator);
@@ -71,11 +74,15 @@ class ParamsTest {
         assertRefused(both, "both set");
         assertRefused(new KcdeEstimator(), "featuresCol names 'features', but the data has no such column");
         assertRefused(new KcdeEstimator().setFeaturesCol("a"), "must be an ML vector");
-        assertRefused(Stars.estimator().setLabelCol("band"), "must be numeric but is string");
+        assertRefused(Stars.estimator().setWeightCol("band"), "must be numeric but is string");
         assertRefused(Stars.estimator().setWeightCol("mass"), "weightCol names 'mass'");
         assertRefused(Stars.estimator().setPredictionCol("W"), "'W' already exists");
         assertRefused(Stars.estimator().setStatusCol("prediction"), "'prediction' already exists");
         assertRefused(Stars.estimator().setDensityCol("density"), "densityGrid");
+        assertRefused(Stars.estimator().setAboveCol("above"), "aboveValues");
+        assertRefused(Stars.estimator().setTimeCol("band"), "must be numeric or a date but is string");
+        assertRefused(Stars.estimator().setGroupCol("band.x"), "groupCol names 'band.x'");
+        assertRefused(Stars.estimator().setGroupCol("`band"), "no such column");
         assertRefused(KcdeModel.of(Stars.model()).setFeaturesCols(new String[] {"a"}), "needs 3 features");
     }
 

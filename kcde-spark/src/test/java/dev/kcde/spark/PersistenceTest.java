@@ -2,6 +2,7 @@ package dev.kcde.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.kcde.ModelFormatException;
 import java.io.ByteArrayInputStream;
@@ -12,11 +13,17 @@ import java.io.ObjectOutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.SparkConf;
 import org.apache.spark.ml.param.Param;
+import org.apache.spark.serializer.KryoSerializer;
+import org.apache.spark.serializer.SerializerInstance;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import scala.reflect.ClassTag;
 
 @ExtendWith(LocalSpark.class)
 class PersistenceTest {
@@ -27,7 +34,12 @@ class PersistenceTest {
 
     @Test
     void anEstimatorKeepsItsParameters() throws IOException {
-        KcdeEstimator estimator = Stars.estimator().setSeed(9).setLowerBound(0).setDensityGrid(new double[] {1, 2});
+        KcdeEstimator estimator = Stars.estimator()
+                .setSeed(9)
+                .setLowerBound(0)
+                .setDensityGrid(new double[] {1, 2})
+                .setAboveValues(new double[] {2})
+                .setMassValues(new double[] {0});
         String path = folder.resolve("estimator").toString();
 
         estimator.save(path);
@@ -59,6 +71,36 @@ class PersistenceTest {
 
         Files.write(inside, Arrays.copyOf(Files.readAllBytes(file), 200));
         assertThatThrownBy(() -> KcdeModel.load(saved)).hasCauseInstanceOf(ModelFormatException.class);
+    }
+
+    /** The folders were saved by release 0.1.0, which gave these numbers. */
+    @Test
+    void releasedStagesLoadAndAnswerAsTheyDid() {
+        KcdeModel model = KcdeModel.load("src/test/resources/released/model");
+        KcdeEstimator estimator = KcdeEstimator.load("src/test/resources/released/estimator");
+
+        Row row = model.transform(spark.sql("select 0.1 as a, 'g' as band")).first();
+
+        assertThat(row.schema().fieldNames()).containsExactly("a", "band", "prediction", "interval", "status");
+        assertThat(row.getDouble(2)).isCloseTo(1.6415239072299996, within(1e-9));
+        assertThat(row.getStruct(3).getDouble(1)).isCloseTo(2.291793023485395, within(1e-5));
+        assertThat(model.rowCounts()).contains(new RowCounts(60, 0, 60));
+        assertThat(List.of(estimator.getMethod(), estimator.getWeightCol(), estimator.getGroupCol()))
+                .containsExactly("adaptive", "w", "");
+    }
+
+    @Test
+    void aModelSurvivesKryo() {
+        RowCounts counts = new RowCounts(3, 1, 2);
+        KcdeModel model = new KcdeModel("kcde_1", SharedModel.of(Stars.model()), counts)
+                .setFeaturesCols(new String[] {"a", "b", "band"});
+        SerializerInstance kryo = new KryoSerializer(new SparkConf()).newInstance();
+        ClassTag<Object> any = ClassTag.Any();
+
+        KcdeModel copy = (KcdeModel) kryo.deserialize(kryo.serialize(model, any), any);
+
+        Stars.assertPredictsAs(Stars.model(), copy.transform(Stars.table()));
+        assertThat(kryo.deserialize(kryo.serialize(counts, any), any)).isEqualTo(counts);
     }
 
     @Test

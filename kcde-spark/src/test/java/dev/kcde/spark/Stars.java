@@ -77,7 +77,7 @@ public final class Stars {
     /** The default model, fitted without Spark. */
     public static synchronized Model model() {
         if (model == null) {
-            model = Kcde.adaptive().fit(sample().build());
+            model = Kcde.auto().fit(sample().build());
         }
         return model;
     }

@@ -74,7 +74,7 @@ final class Legend {
         if (series.hasMarkers()) {
             marker(series).paint(g, middle, y, MARKER_SIZE);
         } else if (series.kind == Series.Kind.SPECKS) {
-            SeriesMarkers.CIRCLE.paint(g, middle, y, 4);
+            SeriesMarkers.CIRCLE.paint(g, middle, y, Math.max(4, series.speckSize));
         } else if (!series.hasLine()) {
             g.fill(new Rectangle2D.Double(x + 4, y - 5, SWATCH - 4, 10));
         }

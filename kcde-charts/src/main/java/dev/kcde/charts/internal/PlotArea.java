@@ -4,9 +4,9 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
@@ -23,7 +23,6 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 final class PlotArea {
     private static final double GROUP_WIDTH = 0.76;
     private static final double LABEL_HEIGHT = 11;
-    private static final double[] LABEL_RISES = {10, -11, 22, -23, -35, 34, -47, -59};
 
     private final Rectangle2D plot;
     private final Axis.Scale across;
@@ -55,14 +54,20 @@ final class PlotArea {
                 inside.dispose();
             }
         }
-        List<Rectangle2D> taken = new ArrayList<>();
+        LabelPlaces places = new LabelPlaces(plot);
         for (Series series : all) {
             for (int i = 0; series.hasMarkers() && i < series.x.length; i++) {
                 double[] at = pixel(series, i, shift.applyAsDouble(series), 0);
-                taken.add(new Rectangle2D.Double(at[0] - 3, at[1] - 3, 6, 6));
+                if (isDrawable(at)) {
+                    places.addMarker(at);
+                    double[] before = pixel(series, Math.max(0, i - 1), shift.applyAsDouble(series), 0);
+                    if (series.hasLine() && isDrawable(before)) {
+                        places.addLine(before, at);
+                    }
+                }
             }
         }
-        all.forEach(series -> paintLabels(g, series, shift.applyAsDouble(series), taken));
+        all.forEach(series -> paintLabels(g, series, shift.applyAsDouble(series), places));
     }
 
     private XYChart emptyChart() {
@@ -90,7 +95,7 @@ final class PlotArea {
             case AREA -> fill(chart, points, colour);
             case BARS -> addBars(chart, series, shift, 0.45 * slot);
             case SPECKS -> {
-                chart.getStyler().setMarkerSize(3);
+                chart.getStyler().setMarkerSize(series.speckSize);
                 trace(chart, points, XYSeriesRenderStyle.Scatter, colour).setMarker(SeriesMarkers.CIRCLE);
             }
             case LINE, CONNECTED, DOTS -> {
@@ -143,9 +148,7 @@ final class PlotArea {
         return series;
     }
 
-    /** Puts each label in the first place that no marker or earlier label has taken. */
-    private void paintLabels(Graphics2D g, Series series, double shift, List<Rectangle2D> taken) {
-
+    private void paintLabels(Graphics2D g, Series series, double shift, LabelPlaces places) {
         for (int i = 0; i < series.labels.size(); i++) {
             double[] at = pixel(series, i, shift, series.errors[i] > 0 ? series.errors[i] : 0);
             String label = series.labels.get(i);
@@ -153,27 +156,20 @@ final class PlotArea {
                 continue;
             }
             double width = Text.width(label, Style.TINY);
-            double left = sideways ? at[0] + 7 : at[0] - width / 2;
-            left = Math.max(plot.getX() + 2, Math.min(left, plot.getMaxX() - width - 2));
-            Rectangle2D box = new Rectangle2D.Double(left, at[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
-            Rectangle2D place = sideways ? box : freePlace(box, taken);
-            taken.add(place);
-            g.setColor(Style.translucent(Color.WHITE, 0.7));
-            g.fill(place);
-            g.setColor(legend.colour(series).darker());
-            Text.draw(g, label, Style.TINY, place.getX(), place.getCenterY(), Text.LEFT);
+            Optional<Rectangle2D> room =
+                    sideways ? Optional.of(rightOf(at, width)) : places.take(at, width, LABEL_HEIGHT);
+            room.ifPresent(place -> {
+                g.setColor(Style.translucent(Color.WHITE, 0.7));
+                g.fill(place);
+                g.setColor(legend.colour(series).darker());
+                Text.draw(g, label, Style.TINY, place.getX(), place.getCenterY(), Text.LEFT);
+            });
         }
     }
 
-    private Rectangle2D freePlace(Rectangle2D box, List<Rectangle2D> taken) {
-        List<Rectangle2D> places = Arrays.stream(LABEL_RISES)
-                .<Rectangle2D>mapToObj(
-                        rise -> new Rectangle2D.Double(box.getX(), box.getY() - rise, box.getWidth(), box.getHeight()))
-                .toList();
-        return places.stream()
-                .filter(place -> plot.contains(place) && taken.stream().noneMatch(place::intersects))
-                .findFirst()
-                .orElse(places.get(0));
+    private Rectangle2D rightOf(double[] at, double width) {
+        double left = Math.max(plot.getX() + 2, Math.min(at[0] + 7, plot.getMaxX() - width - 2));
+        return new Rectangle2D.Double(left, at[1] - LABEL_HEIGHT / 2, width, LABEL_HEIGHT);
     }
 
     /** Returns a point's shares of both axes, moved by {@code shift} among categories and {@code offset} in value. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Densities of y that stand upright along x, each swelling to the right of its own x, all on one scale. */
@@ -18,6 +19,10 @@ public final class Ridges {
     private final double[] grid;
     private final double reach;
     private final List<Curve> curves = new ArrayList<>();
+    private final List<Ribbon> ribbons = new ArrayList<>();
+
+    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
+    private record Ribbon(String name, double x, double[] lower, double[] upper) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Curve(String name, double x, double[] density, Color colour, double weight) {
@@ -43,6 +48,11 @@ public final class Ridges {
         curves.add(new Curve(name, x, density, Style.colour(1), 3));
     }
 
+    /** Shades an error band around the curve at x. The curves are then left unfilled, so that shade means one thing. */
+    public void addBand(String name, double x, double[] lower, double[] upper) {
+        ribbons.add(new Ribbon(name, x, lower, upper));
+    }
+
     /** Returns a line that looks like the bold curve. */
     public static Series bold(String name, double[] x, double[] y) {
         return Series.line(name, x, y).colour(Style.colour(1)).weight(3);
@@ -61,6 +71,16 @@ public final class Ridges {
                 .toArray();
         double scale =
                 peaks.length == 0 ? 0 : reach / Math.min(peaks[peaks.length - 1], TALL * peaks[peaks.length / 2]);
+        for (Ribbon ribbon : ribbons) {
+            DoubleUnaryOperator place = density -> ribbon.x() + scale * density;
+            panel.add(Series.between(
+                            ribbon.name(),
+                            Arrays.stream(ribbon.lower()).map(place).toArray(),
+                            grid,
+                            Arrays.stream(ribbon.upper()).map(place).toArray(),
+                            grid)
+                    .colour(Style.translucent(Style.colour(0), 0.28)));
+        }
         curves.stream().sorted(Comparator.comparingDouble(Curve::weight)).forEach(curve -> draw(panel, curve, scale));
         return panel;
     }
@@ -70,8 +90,10 @@ public final class Ridges {
         double[] density = curve.density();
         double[] outline =
                 Arrays.stream(density).map(value -> curve.x() + scale * value).toArray();
-        panel.add(Series.area("", closed(outline, curve.x(), curve.x()), closed(grid, grid[last], grid[0]))
-                .colour(Style.translucent(curve.colour(), 0.18)));
+        if (ribbons.isEmpty()) {
+            panel.add(Series.area("", closed(outline, curve.x(), curve.x()), closed(grid, grid[last], grid[0]))
+                    .colour(Style.translucent(curve.colour(), 0.18)));
+        }
         double floor = FLOOR * curve.peak();
         for (int i = 0; i < last && density[i + 1] <= floor && density[i] <= floor; i++) {
             outline[i] = Double.NaN;

@@ -28,6 +28,7 @@ public final class Series {
     List<String> labels = List.of();
     boolean dashed;
     double weight = 1.6;
+    int speckSize = 3;
 
     @Nullable
     Color colour;
@@ -64,6 +65,17 @@ public final class Series {
     /** Returns the filled polygon with these corners. */
     public static Series area(String name, double[] x, double[] y) {
         return new Series(Kind.AREA, name, x, y);
+    }
+
+    /** Returns the area between two curves that run the same way. */
+    public static Series between(String name, double[] x1, double[] y1, double[] x2, double[] y2) {
+        return area(name, thereAndBack(x1, x2), thereAndBack(y1, y2));
+    }
+
+    private static double[] thereAndBack(double[] there, double[] back) {
+        return IntStream.range(0, there.length + back.length)
+                .mapToDouble(i -> i < there.length ? there[i] : back[there.length + back.length - 1 - i])
+                .toArray();
     }
 
     /** Returns bars from 0, or from a logarithmic axis's end. One axis must be of categories, which group the bars. */
@@ -104,6 +116,12 @@ public final class Series {
     /** Sets the line's width, in points. */
     public Series weight(double points) {
         weight = points;
+        return this;
+    }
+
+    /** Sets the width of each speck, in points. */
+    public Series speckSize(int points) {
+        speckSize = points;
         return this;
     }
 

@@ -34,8 +34,8 @@ public final class Style {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), (int) Math.round(255 * opacity));
     }
 
-    /** Returns the heat map's colour: white at 0, dark blue at 1 and beyond. */
-    static Color ramp(double share) {
+    /** Returns a shade of blue: white at 0, dark at 1 and beyond. */
+    public static Color ramp(double share) {
         double position = Math.max(0, Math.min(1, share)) * (RAMP.length - 1);
         int below = Math.min((int) position, RAMP.length - 2);
         int rgb = 0;

@@ -17,13 +17,15 @@ final class Text {
     private Text() {}
 
     static double width(String text, Font font) {
-        return font.getStringBounds(printable(text), METRICS).getWidth();
+        return Fonts.forText(printable(text), font)
+                .getStringBounds(printable(text), METRICS)
+                .getWidth();
     }
 
     /** Draws text whose middle line is at y; {@code align} is the share of its width that lies left of x. */
     static void draw(Graphics2D g, String text, Font font, double x, double y, double align) {
         if (!text.isBlank()) {
-            g.setFont(font);
+            g.setFont(Fonts.forText(printable(text), font));
             g.drawString(printable(text), (float) (x - align * width(text, font)), (float) (y + 0.36 * font.getSize()));
         }
     }
@@ -57,14 +59,29 @@ final class Text {
             if (last >= 0 && width(lines.get(last) + " " + word, font) <= room) {
                 lines.set(last, lines.get(last) + " " + word);
             } else if (!word.isEmpty()) {
-                lines.add(fit(word, font, room));
+                lines.addAll(broken(word, font, room));
             }
         }
         return lines;
     }
 
+    /** Chinese and Japanese have no spaces, so a word may be longer than a line. */
+    private static List<String> broken(String word, Font font, double room) {
+        List<String> pieces = new ArrayList<>();
+        StringBuilder piece = new StringBuilder();
+        for (String letter : word.codePoints().mapToObj(Character::toString).toList()) {
+            if (!piece.isEmpty() && width(piece + letter, font) > room) {
+                pieces.add(piece.toString());
+                piece.setLength(0);
+            }
+            piece.append(letter);
+        }
+        pieces.add(piece.toString());
+        return pieces;
+    }
+
     /** Replaces what XML cannot hold. */
-    private static String printable(String text) {
+    static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 }

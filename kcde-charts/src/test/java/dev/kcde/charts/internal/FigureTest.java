@@ -12,12 +12,19 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.SplittableRandom;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.rendering.PDFRenderer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
 class FigureTest {
@@ -52,6 +59,21 @@ class FigureTest {
     }
 
     @Test
+    void aPdfShowsWhatThePngShows() throws IOException {
+        Figure figure = Figure.of(new Panel("größe 10⁻⁵ ε", Axis.linear("x"), Axis.linear("y"))
+                .add(Series.area("", new double[] {0, 1, 3}, new double[] {0, 2, 1})
+                        .colour(Color.GREEN)));
+        Rectangle2D wanted = extent(ImageIO.read(new ByteArrayInputStream(figure.png())), Color.GREEN);
+        try (PDDocument pdf = Loader.loadPDF(figure.pdf())) {
+            Rectangle2D drawn = extent(new PDFRenderer(pdf).renderImage(0, 2), Color.GREEN);
+            assertThat(drawn.getCenterX()).isCloseTo(wanted.getCenterX(), within(3.0));
+            assertThat(drawn.getCenterY()).isCloseTo(wanted.getCenterY(), within(3.0));
+            assertThat(drawn.getWidth()).isCloseTo(wanted.getWidth(), within(6.0));
+        }
+        assertThat(figure.pdf()).isEqualTo(figure.pdf());
+    }
+
+    @Test
     void pointsThatCannotBeDrawnAreLeftOut(@TempDir Path folder) throws IOException {
         List<String> names = List.of("first", "second", "third");
         double[] at = Series.positions(3);
@@ -78,7 +100,7 @@ class FigureTest {
     @Test
     void anUnknownFormatIsRefused(@TempDir Path folder) {
         Figure figure = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y")));
-        assertThatThrownBy(() -> figure.save(folder.resolve("a.pdf")))
+        assertThatThrownBy(() -> figure.save(folder.resolve("a.gif")))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(".png or .svg");
         assertThat(folder).isEmptyDirectory();
@@ -103,6 +125,40 @@ class FigureTest {
             assertThat(ticks).hasSizeBetween(3, 9).extracting(Ticks.Tick::label).doesNotHaveDuplicates();
             assertThat(ticks).allMatch(tick -> tick.value() >= from && tick.value() <= from + span);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "1999-03-01T00:00; 2007-01-01T00:00; 2000, 2002, 2004, 2006",
+                "2023-09-20T00:00; 2024-09-20T00:00; Oct 2023, Jan 2024, Apr, Jul",
+                "2024-02-27T09:00; 2024-03-02T09:00; 28 Feb 2024, 29 Feb, 1 Mar, 2 Mar",
+                "1969-12-31T10:00; 1970-01-01T07:00; 31 Dec 12:00, 18:00, 1 Jan 1970, 06:00"
+            })
+    void datesAreRoundAndSayWhatChanges(LocalDateTime from, LocalDateTime to, String labels) {
+        assertThat(DateTicks.between(from.toEpochSecond(ZoneOffset.UTC), to.toEpochSecond(ZoneOffset.UTC), 4))
+                .extracting(Ticks.Tick::label)
+                .containsExactly(labels.split(", "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 100", "1200, 150", "801, 601"})
+    void aSizeIsMetWhateverTheText(int width, int height) throws IOException {
+        Figure figure = Figure.of(new Panel("", Axis.linear("x"), Axis.linear("y")))
+                .title("Title")
+                .note("A long note. ".repeat(40))
+                .size(width, height);
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(figure.png()));
+        assertThat(new int[] {image.getWidth(), image.getHeight()}).containsExactly(width, height);
+    }
+
+    @Test
+    void charactersThatNoFontHasAreNamed() {
+        // Unicode has given this one no meaning.
+        String unassigned = Character.toString(0x5FFF0);
+        Panel panel = new Panel("", Axis.categories("größe", List.of("a" + unassigned, unassigned)), Axis.linear("y"));
+        assertThat(Figure.of(panel).undrawable()).isEqualTo(unassigned);
     }
 
     private static Rectangle2D extent(BufferedImage image, Color colour) {

@@ -1,15 +1,15 @@
 package dev.kcde.internal.adaptive;
 
 /** Solves small positive definite systems in place, with none of the allocation that a library's would do a query. */
-final class Cholesky {
+public final class Cholesky {
     /** Fill on and below the diagonal, then {@link #factor}. */
-    final double[][] matrix;
+    public final double[][] matrix;
 
-    Cholesky(int size) {
+    public Cholesky(int size) {
         matrix = new double[size][size];
     }
 
-    void factor() {
+    public void factor() {
         for (int i = 0; i < matrix.length; i++) {
             double[] row = matrix[i];
             for (int j = 0; j <= i; j++) {
@@ -23,7 +23,7 @@ final class Cholesky {
         }
     }
 
-    void solve(double[] vector) {
+    public void solve(double[] vector) {
         for (int i = 0; i < vector.length; i++) {
             for (int k = 0; k < i; k++) {
                 vector[i] -= matrix[i][k] * vector[k];

@@ -1,129 +1,136 @@
 package dev.kcde.internal.adaptive;
 
+import dev.kcde.internal.data.Exclusion;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.mixture.Blend;
 import dev.kcde.internal.mixture.Density;
-import dev.kcde.internal.mixture.Shape;
+import dev.kcde.internal.mixture.Normals;
 import dev.kcde.internal.mixture.StudentT;
 import java.util.Arrays;
 
 /** The estimator worked out at one query: two lines, and the widths and shares of their kernels. One thread's. */
-final class Local {
+public final class Local {
     /** Keeps the log of a residual variance finite where a line fits exactly. */
     private static final double LEAST_VARIANCE = 1e-7;
 
     /** Taken off every weight, so that rows which could not show above the background drop out without a jump. */
     private static final double NEGLIGIBLE = 1e-9;
 
-    final Layout layout;
-    final Neighbourhood near;
-    final LocalLine[] lines = new LocalLine[Layout.LINES];
-    final double[] features = new double[Features.COUNT];
-    final double[] byFeatures = new double[Features.COUNT];
+    private static final double FAINT = 0.02;
+
+    public final ParameterLayout layout;
+    public final Neighbourhood near;
+    public final LocalLine[] lines = new LocalLine[ParameterLayout.LINES];
+    public final double[] features = new double[Features.COUNT];
 
     /** Each line's residual variance, with its floor. */
-    final double[] variances = new double[Layout.LINES];
+    public final double[] variances = new double[ParameterLayout.LINES];
 
-    final double[] widths = new double[Layout.LINES];
+    public final double[] widths = new double[ParameterLayout.LINES];
 
     /** The factor on each line's residuals, which takes back some of the variance that the kernels add. */
-    final double[] shrinkages = new double[Layout.LINES];
+    public final double[] shrinkages = new double[ParameterLayout.LINES];
 
     /** The first line's share of what the background leaves, and the background's share. */
-    double gate;
+    public double gate;
 
-    double background;
+    public double background;
 
-    private final double[] standard = new double[Features.COUNT];
+    public final double[] standard = new double[Features.COUNT];
     private State state;
 
-    Local(Layout layout, State state) {
+    public Local(ParameterLayout layout, State state) {
         this.layout = layout;
         this.state = state;
         near = new Neighbourhood(layout.columns);
         Arrays.setAll(lines, line -> new LocalLine(layout, line));
     }
 
-    void fit(Index index, State newState, double[] x, int excludedPosition) {
+    public void fit(Index index, State newState, double[] x, Exclusion excluded) {
         state = newState;
-        near.gather(index, x, state.neighbours, excludedPosition);
+        near.gather(index, x, state.neighbours, excluded);
         near.describe(features);
         standardise(0, Features.VARIANCE);
         double floor = state.response.leastWidth();
-        for (int line = Layout.WIDE; line >= 0; line--) {
+        for (int line = ParameterLayout.WIDE; line >= 0; line--) {
             lines[line].fit(near, state.parameters, features, standard);
             // A line through a few rows fits them too well, so the near one borrows a row's worth of the wide one's
             // noise.
             variances[line] = lines[line].variance
                     + floor * floor
                     + LEAST_VARIANCE
-                    + (line == Layout.WIDE ? 0 : lines[line].concentration * variances[Layout.WIDE]);
+                    + (line == ParameterLayout.WIDE ? 0 : lines[line].concentration * variances[ParameterLayout.WIDE]);
             features[Features.VARIANCE + line] = Math.log(variances[line]);
             features[Features.CONCENTRATION + line] = Math.log(lines[line].concentration);
         }
         standardise(Features.VARIANCE, Features.COUNT);
 
-        for (int line = 0; line < Layout.LINES; line++) {
-            double squaredWidth =
-                    floor * floor + Math.exp(2 * head(line)) * Math.sqrt(variances[line] * variances[Layout.WIDE]);
+        for (int line = 0; line < ParameterLayout.LINES; line++) {
+            double squaredWidth = floor * floor
+                    + Math.exp(2 * head(line)) * Math.sqrt(variances[line] * variances[ParameterLayout.WIDE]);
             widths[line] = Math.sqrt(squaredWidth);
             shrinkages[line] = 1
                     / Math.sqrt(1
-                            + Math.exp(parameter(layout.line(line, Layout.SHRINKAGE)))
+                            + Math.exp(parameter(layout.line(line, ParameterLayout.SHRINKAGE)))
                                     * squaredWidth
                                     / variances[line]);
         }
-        gate = logistic(head(Layout.GATE));
+        gate = logistic(head(ParameterLayout.GATE));
         double least = state.response.leastBackground();
-        background = least + (1 - least) * logistic(head(Layout.BACKGROUND));
+        background = least + (1 - least) * logistic(head(ParameterLayout.BACKGROUND));
     }
 
-    Response response() {
+    public State state() {
+        return state;
+    }
+
+    public Response response() {
         return state.response;
     }
 
-    double parameter(int at) {
+    public double parameter(int at) {
         return state.parameters[at];
     }
 
-    double share(int line) {
+    public double share(int line) {
         return (1 - background) * (line == 0 ? gate : 1 - gate);
     }
 
     /** The density in the data's units, before any bounds. */
-    Density density(double yOrigin, double yUnit) {
-        Density[] parts = new Density[Layout.LINES + 1];
+    public Density density(double yOrigin, double yUnit) {
+        Density[] parts = new Density[ParameterLayout.LINES + 1];
         double[] shares = new double[parts.length];
-        for (int k = 0; k < Layout.LINES; k++) {
-            LocalLine line = lines[k];
-            double[] centres = line.residuals;
-            double[] weights = line.weights;
-            double origin = yOrigin + yUnit * line.centre;
-            double stretch = yUnit * shrinkages[k];
-            for (int i = 0; i < near.count; i++) {
-                centres[i] = origin + stretch * centres[i];
-                weights[i] -= NEGLIGIBLE;
-            }
-            parts[k] = Shape.GAUSSIAN.sum(yUnit * widths[k], centres, weights, near.count);
+        for (int k = 0; k < ParameterLayout.LINES; k++) {
+            place(k, yOrigin, yUnit);
+            parts[k] = KernelFunction.GAUSSIAN.sum(yUnit * widths[k], lines[k].residuals, lines[k].weights, near.count);
             shares[k] = share(k);
         }
         StudentT broad = state.response.background();
-        parts[Layout.LINES] = new StudentT(yOrigin + yUnit * broad.centre(), yUnit * broad.scale());
-        shares[Layout.LINES] = background;
+        parts[ParameterLayout.LINES] = new StudentT(yOrigin + yUnit * broad.centre(), yUnit * broad.scale());
+        shares[ParameterLayout.LINES] = background;
         return new Blend(parts, shares);
     }
 
-    /** Adds the derivatives that pass through one head's value. */
-    void addThroughHead(int head, double byHead, double[] gradient) {
-        gradient[layout.intercept(head)] += byHead;
-        for (int feature = 0; feature < Features.COUNT; feature++) {
-            addThrough(layout.coefficient(head, feature), feature, byHead, gradient);
+    /** The same as normals. The pool has a tail of its own, so the background shows only where it is more than faint. */
+    Normals normals(double yOrigin, double yUnit) {
+        Normals normals = new Normals();
+        for (int k = 0; k < ParameterLayout.LINES; k++) {
+            place(k, yOrigin, yUnit);
+            normals.addKernels(share(k), yUnit * widths[k], lines[k].residuals, lines[k].weights, near.count);
         }
+        StudentT broad = state.response.background();
+        return normals.add(background - FAINT, yOrigin + yUnit * broad.centre(), yUnit * broad.scale());
     }
 
-    /** Adds the derivatives that pass through the product of a coefficient and a standardised feature. */
-    void addThrough(int coefficient, int feature, double byProduct, double[] gradient) {
-        gradient[coefficient] += byProduct * standard[feature];
-        byFeatures[feature] += byProduct * parameter(coefficient) / state.features.spread(feature);
+    /** Turns a line's residuals into its kernels' centres. */
+    private void place(int k, double yOrigin, double yUnit) {
+        LocalLine line = lines[k];
+        double origin = yOrigin + yUnit * line.centre;
+        double stretch = yUnit * shrinkages[k];
+        for (int i = 0; i < near.count; i++) {
+            line.residuals[i] = origin + stretch * line.residuals[i];
+            line.weights[i] -= NEGLIGIBLE;
+        }
     }
 
     private void standardise(int from, int to) {

@@ -10,12 +10,12 @@ import dev.kcde.internal.mixture.StudentT;
  * @param background the broad density that is mixed into every answer
  * @param leastBackground the floor under its share
  */
-record Response(double leastWidth, StudentT background, double leastBackground, Bounds bounds) {
-    double[] values() {
+public record Response(double leastWidth, StudentT background, double leastBackground, Bounds bounds) {
+    public double[] values() {
         return new double[] {leastWidth, background.centre(), background.scale(), leastBackground};
     }
 
-    boolean isPlausible() {
+    public boolean isPlausible() {
         return leastWidth > 0
                 && leastWidth < 1e100
                 && background.scale() > 0
@@ -23,7 +23,7 @@ record Response(double leastWidth, StudentT background, double leastBackground, 
                 && leastBackground < 1;
     }
 
-    static Response of(double[] values, Bounds bounds) {
+    public static Response of(double[] values, Bounds bounds) {
         return new Response(values[0], new StudentT(values[1], values[2]), values[3], bounds);
     }
 }

@@ -1,4 +1,4 @@
-/** The adaptive estimator: a learned metric, local lines through the nearest rows, and kernels on their residuals. */
+/** A fitted adaptive estimator: a learned metric, local lines through the nearest rows, and kernels on their residuals. */
 @NullMarked
 package dev.kcde.internal.adaptive;
 

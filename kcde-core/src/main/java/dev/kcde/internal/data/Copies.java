@@ -3,6 +3,7 @@ package dev.kcde.internal.data;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges rows that are copies of one another, which would otherwise predict each other perfectly when left out.
@@ -18,6 +19,7 @@ public final class Copies {
 
     private final Rows merged;
     private final Rows distinct;
+    private int @Nullable [] firstRows;
 
     /** Takes rows in {@linkplain RowOrder canonical order}. */
     public Copies(Rows rows, Ties ties) {
@@ -53,7 +55,8 @@ public final class Copies {
             distinct = rows;
             return;
         }
-        Rows selected = count == rows.size() ? rows : rows.select(Arrays.copyOf(kept, count));
+        firstRows = count == rows.size() ? null : Arrays.copyOf(kept, count);
+        Rows selected = firstRows == null ? rows : rows.select(firstRows);
         merged = count == rows.size() ? rows : selected.withWeights(Arrays.copyOf(totals, count));
         distinct = selected.withWeights(rows.weights() == null ? null : Arrays.copyOf(means, count));
     }
@@ -66,6 +69,11 @@ public final class Copies {
     /** The same rows, each counted once. */
     public Rows distinct() {
         return distinct;
+    }
+
+    /** The units of those rows, given the units of all. */
+    public Units units(Units all) {
+        return firstRows == null ? all : all.select(firstRows);
     }
 
     private static Map<Long, SameX> groupsWithTwins(Rows rows) {

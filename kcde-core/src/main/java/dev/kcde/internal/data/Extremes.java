@@ -10,7 +10,7 @@ public final class Extremes {
      * Returns the lowest and highest of the sorted values that are not wild. A few values at one end are wild if a gap
      * wider than the range of all the rest cuts them off.
      */
-    public static double[] tameRange(double[] sorted) {
+    public static double[] inlierRange(double[] sorted) {
         int low = 0;
         int high = sorted.length - 1;
         int most = sorted.length < LEAST_ROWS ? 0 : Math.max(2, Math.min(10, sorted.length / 200));

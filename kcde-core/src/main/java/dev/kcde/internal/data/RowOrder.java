@@ -11,6 +11,11 @@ public final class RowOrder {
 
     /** Sorts by y, then by each x column, then by weight. Equal rows end up side by side. */
     public static Rows canonical(Rows rows) {
+        return rows.select(of(rows, List.of()));
+    }
+
+    /** The row numbers in that order, with gaps last, and with further keys to decide among equal rows. */
+    public static int[] of(Rows rows, List<double[]> lastKeys) {
         List<double[]> keys = new ArrayList<>();
         keys.add(rows.y());
         // Codes are arbitrary, so they decide last.
@@ -24,11 +29,15 @@ public final class RowOrder {
         if (rows.weights() != null) {
             keys.add(rows.weights());
         }
-        return rows.select(sorted(IntStream.range(0, rows.size()).toArray(), keys));
+        keys.addAll(lastKeys);
+        return sorted(IntStream.range(0, rows.size()).toArray(), keys);
     }
 
     private static int[] sorted(int[] rows, List<double[]> keys) {
         double[] key = Rows.gather(keys.get(0), rows);
+        for (int i = 0; i < key.length; i++) {
+            key[i] = Double.isNaN(key[i]) ? Double.POSITIVE_INFINITY : key[i];
+        }
         int[] order = Sorting.order(key, key.length);
         int[] sorted = new int[rows.length];
         Arrays.setAll(sorted, i -> rows[order[i]]);

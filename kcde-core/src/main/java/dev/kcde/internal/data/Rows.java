@@ -1,16 +1,26 @@
 package dev.kcde.internal.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A table as one array a column. Nothing is copied, so nobody may write to these arrays. */
 public final class Rows {
+    private static final int PROBED_ROWS = 2_000;
+    private static final int COARSE_VALUES = 8;
+
     private final double[][] x;
     private final boolean[] categorical;
+    private final boolean[] ordered;
     private final double[] y;
     private final double @Nullable [] weights;
 
     public Rows(double[][] x, boolean[] categorical, double[] y, double @Nullable [] weights) {
+        this(x, categorical, new boolean[x.length], y, weights);
+    }
+
+    private Rows(double[][] x, boolean[] categorical, boolean[] ordered, double[] y, double @Nullable [] weights) {
+        this.ordered = ordered;
         this.x = x;
         this.categorical = categorical;
         this.y = y;
@@ -23,6 +33,15 @@ public final class Rows {
 
     public boolean[] categorical() {
         return categorical;
+    }
+
+    /** Which of the categorical columns have codes whose differences are distances. Only encoded rows say so. */
+    public boolean[] ordered() {
+        return ordered;
+    }
+
+    public Rows withOrder(boolean[] newOrdered) {
+        return new Rows(x, categorical, newOrdered, y, weights);
     }
 
     public double[] y() {
@@ -66,6 +85,17 @@ public final class Rows {
                         .sum();
     }
 
+    /** Whether x takes no more than a handful of values, in some evenly spread rows. */
+    public boolean isCoarse() {
+        int probes = Math.min(size(), PROBED_ROWS);
+        return IntStream.range(0, probes)
+                        .mapToObj(i -> Arrays.toString(row((int) ((long) i * size() / probes))))
+                        .distinct()
+                        .limit(COARSE_VALUES + 1)
+                        .count()
+                <= COARSE_VALUES;
+    }
+
     public double[] row(int row) {
         double[] values = new double[x.length];
         for (int c = 0; c < x.length; c++) {
@@ -77,21 +107,31 @@ public final class Rows {
     public Rows select(int[] rows) {
         double[][] picked = new double[x.length][];
         Arrays.setAll(picked, c -> gather(x[c], rows));
-        return new Rows(picked, categorical, gather(y, rows), weights == null ? null : gather(weights, rows));
+        return new Rows(picked, categorical, ordered, gather(y, rows), weights == null ? null : gather(weights, rows));
     }
 
     public Rows selectColumns(int[] columns) {
         double[][] picked = new double[columns.length][];
         boolean[] kinds = new boolean[columns.length];
+        boolean[] orders = new boolean[columns.length];
         for (int c = 0; c < columns.length; c++) {
             picked[c] = x[columns[c]];
             kinds[c] = categorical[columns[c]];
+            orders[c] = ordered[columns[c]];
         }
-        return new Rows(picked, kinds, y, weights);
+        return new Rows(picked, kinds, orders, y, weights);
+    }
+
+    public Rows withY(double[] newY) {
+        return new Rows(x, categorical, ordered, newY, weights);
     }
 
     public Rows withWeights(double @Nullable [] newWeights) {
-        return new Rows(x, categorical, y, newWeights);
+        return new Rows(x, categorical, ordered, y, newWeights);
+    }
+
+    public static int[] gather(int[] values, int[] positions) {
+        return Arrays.stream(positions).map(position -> values[position]).toArray();
     }
 
     public static double[] gather(double[] values, int[] positions) {

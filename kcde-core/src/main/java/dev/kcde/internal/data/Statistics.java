@@ -37,6 +37,35 @@ public final class Statistics {
         return Math.sqrt(sum / total * values.length / (values.length - 1));
     }
 
+    /** The same weights, or if their products could underflow or overflow, their ratios to the largest. */
+    public static double[] ofOrdinarySize(double[] weights) {
+        double most = max(weights);
+        return most == 0 || (most > 1e-30 && most < 1e30)
+                ? weights
+                : Arrays.stream(weights).map(weight -> weight / most).toArray();
+    }
+
+    public static boolean varies(double[] values) {
+        for (double value : values) {
+            if (value != values[0]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The values that are not gaps; the same array if none is. */
+    public static double[] present(double[] values) {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                return Arrays.stream(values)
+                        .filter(other -> !Double.isNaN(other))
+                        .toArray();
+            }
+        }
+        return values;
+    }
+
     public static double min(double[] values) {
         double least = values[0];
         for (double value : values) {

@@ -1,6 +1,7 @@
 package dev.kcde.internal.data;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** How a response was rounded, and which values are heaps: caps, zeros, stock answers. */
 public final class Ties {
@@ -50,7 +51,24 @@ public final class Ties {
     /** Whether a value is far more common than the values around it. */
     public boolean isHeap(double value) {
         int at = Arrays.binarySearch(values, value);
-        if (at < 0 || counts[at] < Math.max(5, 0.002 * rows)) {
+        return at >= 0 && isHeapAt(at);
+    }
+
+    /** All such values, in rising order. */
+    public double[] heaps() {
+        return IntStream.range(0, values.length)
+                .filter(this::isHeapAt)
+                .mapToDouble(at -> values[at])
+                .toArray();
+    }
+
+    /** How many rows have the commonest value. */
+    public int mostTied() {
+        return Arrays.stream(counts).max().orElseThrow();
+    }
+
+    private boolean isHeapAt(int at) {
+        if (counts[at] < Math.max(5, 0.002 * rows)) {
             return false;
         }
         int from = Math.max(0, at - 3);

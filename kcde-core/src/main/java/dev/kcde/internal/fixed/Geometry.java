@@ -2,7 +2,7 @@ package dev.kcde.internal.fixed;
 
 import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.data.Statistics;
-import dev.kcde.internal.mixture.Shape;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.run.Workers;
 import dev.kcde.internal.tree.KdTree;
 import dev.kcde.internal.tree.Space;
@@ -10,39 +10,43 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** The training rows divided by one set of x bandwidths, in a tree. Immutable. */
-final class Geometry {
+public final class Geometry {
     /** Stands for λ = 0, and is more than any sum of other distances that still leaves a weight. */
     private static final double MAX_PENALTY = 1e4;
 
-    final Shape shape;
-    final Space space;
-    final int numeric;
+    public final KernelFunction kernel;
+    public final Space space;
+    public final int numeric;
 
     /** For each categorical column, -2 log λ: a mismatch as a Gaussian's squared distance. */
-    final double[] penalties;
+    public final double[] penalties;
+
+    /** For each column, whether its penalty counts once for each step between two codes. */
+    public final boolean[] ordered;
 
     /** In tree order. */
-    final double[] y;
+    public final double[] y;
 
     /** Row weights in the same form as the penalties, in tree order; none if all are equal. */
-    final double @Nullable [] weightPenalties;
+    public final double @Nullable [] weightPenalties;
 
     private final double[] origins;
     private final double[] scales;
 
     /** Takes a bandwidth for each numeric column, and then λ for each categorical one. */
-    Geometry(Rows rows, Shape shape, double[] bandwidths, Workers workers) {
-        this(rows, shape, bandwidths, Space.LEAF_SIZE, workers);
+    public Geometry(Rows rows, KernelFunction kernel, double[] bandwidths, Workers workers) {
+        this(rows, kernel, bandwidths, Space.LEAF_SIZE, workers);
     }
 
     /** The same in a tree of one leaf, which leaves the rows in their order. */
-    static Geometry unsplit(Rows rows, Shape shape, double[] bandwidths, Workers workers) {
-        return new Geometry(rows, shape, bandwidths, rows.size(), workers);
+    public static Geometry unsplit(Rows rows, KernelFunction kernel, double[] bandwidths, Workers workers) {
+        return new Geometry(rows, kernel, bandwidths, rows.size(), workers);
     }
 
-    private Geometry(Rows rows, Shape shape, double[] bandwidths, int leafSize, Workers workers) {
-        this.shape = shape;
+    private Geometry(Rows rows, KernelFunction kernel, double[] bandwidths, int leafSize, Workers workers) {
+        this.kernel = kernel;
         numeric = rows.numericColumns();
+        ordered = rows.ordered();
         origins = new double[rows.columns()];
         scales = new double[rows.columns()];
         penalties = new double[rows.columns() - numeric];
@@ -56,8 +60,8 @@ final class Geometry {
                 columns[c][row] = (source[row] - origins[c]) * scales[c];
             }
         }
-        // A mismatch only lowers an Epanechnikov weight: it takes no row out of reach.
-        double[] inSpace = shape == Shape.GAUSSIAN ? penalties : new double[penalties.length];
+        // A mismatch only lowers a compact kernel's weight: it takes no row out of reach.
+        double[] inSpace = kernel.isCompact() ? new double[penalties.length] : penalties;
         space = Space.build(columns, inSpace, leafSize, workers);
         y = Rows.gather(rows.y(), space.tree().order());
         weightPenalties = weightPenalties(rows.weights(), space.tree().order());
@@ -73,18 +77,18 @@ final class Geometry {
                 .toArray();
     }
 
-    int size() {
+    public int size() {
         return y.length;
     }
 
-    double[] scaled(double[] x) {
+    public double[] scaled(double[] x) {
         double[] query = new double[x.length];
         // Far beyond the data, a clamp keeps squares finite and leaves the nearest rows the nearest.
         Arrays.setAll(query, c -> Math.max(-1e100, Math.min(1e100, (x[c] - origins[c]) * scales[c])));
         return query;
     }
 
-    double[] queryAt(int position) {
+    public double[] queryAt(int position) {
         double[] query = new double[origins.length];
         for (int c = 0; c < query.length; c++) {
             query[c] = space.tree().columns()[c][position];

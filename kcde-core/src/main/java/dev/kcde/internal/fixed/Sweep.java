@@ -1,7 +1,8 @@
 package dev.kcde.internal.fixed;
 
+import dev.kcde.internal.data.Exclusion;
+import dev.kcde.internal.kernel.Gaussian;
 import dev.kcde.internal.mixture.Density;
-import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.simd.Loops;
 import dev.kcde.internal.tree.RangeSearch;
 import java.util.Arrays;
@@ -31,7 +32,8 @@ final class Sweep {
 
     /** Whether a sweep can stand in for windows of the given squared radius, and beats them. */
     static boolean suits(Geometry tree, double[] y, double width, double radius) {
-        if (tree.shape != Shape.GAUSSIAN
+        if (tree.kernel.isCompact()
+                || IntStream.range(0, tree.ordered.length).anyMatch(c -> tree.ordered[c])
                 || IntStream.range(1, y.length).anyMatch(row -> y[row] < y[row - 1])
                 || y[y.length - 1] - y[0] > MOST_RANGE * width) {
             return false;
@@ -48,7 +50,7 @@ final class Sweep {
     /** A density, and the squared distance to the nearest row. */
     record Swept(Density density, double nearest) {}
 
-    Swept around(double[] x, int excludedRow) {
+    Swept around(double[] x, Exclusion excluded) {
         int count = geometry.size();
         double[] weights = new double[centres.length];
         geometry.space.distances(0, count, geometry.scaled(x), weights, 0);
@@ -57,11 +59,9 @@ final class Sweep {
             weights[row] += penalties[row];
         }
         Arrays.fill(weights, count, weights.length, Window.NOWHERE);
-        if (excludedRow >= 0) {
-            weights[excludedRow] = Window.NOWHERE;
-        }
+        excluded.mask(0, count, weights, 0, Window.NOWHERE);
         double nearest = Loops.BEST.min(weights, weights.length);
         Loops.BEST.exp(weights, nearest, -0.5, weights, weights.length);
-        return new Swept(Shape.risingGaussians(width, centres, weights, count), nearest);
+        return new Swept(Gaussian.rising(width, centres, weights, count), nearest);
     }
 }

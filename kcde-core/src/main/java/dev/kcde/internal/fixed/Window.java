@@ -1,95 +1,102 @@
 package dev.kcde.internal.fixed;
 
-import dev.kcde.internal.mixture.Shape;
+import dev.kcde.internal.data.Exclusion;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.simd.Loops;
 import dev.kcde.internal.tree.RangeSearch;
 import java.util.Arrays;
 
 /** The rows near one query, packed side by side for the vector loops, with their weights in x. One thread's. */
-final class Window {
+public abstract class Window {
     /** The distance given to padding and to the row left out. */
-    static final double NOWHERE = 1e300;
+    public static final double NOWHERE = 1e300;
 
     private static final Loops LOOPS = Loops.BEST;
 
-    final RangeSearch search = new RangeSearch();
-    int count;
-    int padded;
+    public final RangeSearch search = new RangeSearch();
+    public int count;
+    public int padded;
 
     /** Each column's part of the squared distance. */
-    double[][] squares = new double[0][];
+    public double[][] squares = new double[0][];
 
     /** The squared distance. For the Gaussian kernel it takes in mismatches and row weights too. */
-    double[] distances = new double[0];
+    public double[] distances = new double[0];
 
-    double[] y = new double[0];
+    public double[] y = new double[0];
 
     /** Not normalised. A Gaussian's are relative to the nearest row's, so they never all underflow. */
-    double[] weights = new double[0];
+    public double[] weights = new double[0];
 
-    double nearest;
-    double total;
+    public double nearest;
+    public double total;
 
     /** Free for the criteria. */
-    double[] first = new double[0];
+    public double[] first = new double[0];
 
-    double[] second = new double[0];
-    double[] shares = new double[0];
+    public double[] second = new double[0];
+    public double[] shares = new double[0];
 
-    private int excludedAt;
+    private Exclusion excluded = Exclusion.NONE;
+
+    public static Window of(KernelFunction kernel) {
+        return kernel.isCompact() ? new CompactWindow() : new GaussianWindow();
+    }
 
     /** A squared distance past the nearest at which all farther Gaussian weights together are under e^-digits of it. */
-    static double margin(Geometry geometry, double digits) {
+    public static double margin(Geometry geometry, double digits) {
         return 2 * (Math.log(geometry.size()) + digits);
     }
 
-    /** Gathers and weighs every row that matters, to the given margin if the kernel is Gaussian. */
-    void open(Geometry geometry, double[] query, int excluded, double margin) {
-        double radius = geometry.shape == Shape.GAUSSIAN ? margin + 9 : 1;
-        gather(geometry, query, excluded, radius);
-        if (geometry.shape == Shape.GAUSSIAN && nearest + margin > radius) {
-            // The excess covers rounding, where the nearest row is so far that the margin is lost in its digits.
-            gather(geometry, query, excluded, nearest * (1 + 1e-9) + margin);
-        }
-    }
+    /** Gathers and weighs every row that matters, to the given margin if the kernel has no end. */
+    public abstract void open(Geometry geometry, double[] query, Exclusion exclusion, double margin);
 
-    void gather(Geometry geometry, double[] query, int excluded, double radius) {
+    /** The same for a density at one y, which rows that are farther in x may rule. */
+    public abstract void openAt(
+            Geometry geometry, double[] query, Exclusion exclusion, double margin, double at, double width);
+
+    /**
+     * After {@link #openAt}, writes each row's weight times its kernel at its y, or at a mirror image of that, on a scale of
+     * the window's choice. Returns the derivative of their sum by the log of the width.
+     */
+    public abstract double jointKernels(Geometry geometry, double at, boolean mirrored, double width, double[] out);
+
+    /** The log of the factor that takes those products to the scale of the weights. */
+    public abstract double logJointScale();
+
+    /** Gathers the rows within a squared radius, and leaves their weights' penalties in {@code first}. */
+    protected final void gather(Geometry geometry, double[] query, Exclusion exclusion, double radius) {
+        excluded = exclusion;
         search.search(geometry.space, query, radius);
         count = search.rows();
         padded = Loops.pad(Math.max(count, 1));
         reserve(query.length);
-        copyRuns(geometry, query, excluded);
-        boolean gaussian = geometry.shape == Shape.GAUSSIAN;
-        addSquares(0, gaussian ? query.length : geometry.numeric, distances);
-        if (gaussian && geometry.weightPenalties != null) {
-            LOOPS.addScaled(distances, 1, first, distances, padded);
-        }
+        copyRuns(geometry, query);
+    }
+
+    /** Takes the padding and the excluded rows out of reach, and finds the nearest of the rest. */
+    protected final void exclude() {
         Arrays.fill(distances, count, padded, NOWHERE);
-        if (excludedAt >= 0) {
-            distances[excludedAt] = NOWHERE;
+        int at = 0;
+        for (int run = 0; run < search.runs(); run++) {
+            int length = search.to(run) - search.from(run);
+            excluded.mask(search.from(run), length, distances, at, NOWHERE);
+            at += length;
         }
         nearest = LOOPS.min(distances, padded);
-        if (gaussian) {
-            LOOPS.exp(distances, nearest, -0.5, weights, padded);
-        } else {
-            weighEpanechnikov(geometry);
-        }
+    }
+
+    protected final void sumWeights() {
         total = nearest == NOWHERE ? 0 : LOOPS.sum(weights, padded);
     }
 
-    private void weighEpanechnikov(Geometry geometry) {
-        LOOPS.oneMinus(distances, weights, padded);
-        if (geometry.penalties.length > 0 || geometry.weightPenalties != null) {
-            addSquares(geometry.numeric, squares.length, second);
-            if (geometry.weightPenalties != null) {
-                LOOPS.addScaled(second, 1, first, second, padded);
-            }
-            LOOPS.exp(second, 0, -0.5, second, padded);
-            LOOPS.multiply(weights, second, weights, padded);
-        }
+    /** Leaves the squared distances in y, in widths, in {@code first}. */
+    public void squaresInY(double at, double width) {
+        LOOPS.rescale(y, at, 1 / width, first, padded);
+        LOOPS.multiply(first, first, first, padded);
     }
 
-    private void addSquares(int from, int to, double[] sum) {
+    protected final void addSquares(int from, int to, double[] sum) {
         if (from == to) {
             Arrays.fill(sum, 0, padded, 0);
             return;
@@ -100,9 +107,9 @@ final class Window {
         }
     }
 
-    private void copyRuns(Geometry geometry, double[] query, int excluded) {
+    private void copyRuns(Geometry geometry, double[] query) {
         double[][] columns = geometry.space.tree().columns();
-        excludedAt = -1;
+
         int at = 0;
         for (int run = 0; run < search.runs(); run++) {
             int from = search.from(run);
@@ -112,15 +119,18 @@ final class Window {
             }
             for (int c = geometry.numeric; c < query.length; c++) {
                 double penalty = geometry.penalties[c - geometry.numeric];
+                // An unseen level has no place in the order, and is as far from one row as from another.
+                boolean counts = geometry.ordered[c] && query[c] >= 0;
                 for (int i = 0; i < length; i++) {
-                    squares[c][at + i] = columns[c][from + i] == query[c] ? 0 : penalty;
+                    double steps = Math.abs(columns[c][from + i] - query[c]);
+                    squares[c][at + i] = counts ? steps * penalty : steps == 0 ? 0 : penalty;
                 }
             }
             System.arraycopy(geometry.y, from, y, at, length);
             if (geometry.weightPenalties != null) {
                 System.arraycopy(geometry.weightPenalties, from, first, at, length);
             }
-            excludedAt = excluded >= from && excluded < from + length ? at + excluded - from : excludedAt;
+
             at += length;
         }
         Arrays.fill(y, count, padded, geometry.y[0]);
@@ -140,23 +150,6 @@ final class Window {
             first = new double[capacity];
             second = new double[capacity];
             shares = new double[capacity];
-        }
-    }
-
-    /**
-     * Takes {@link #shares}, a criterion's derivatives by each row's log weight, on to its derivatives by the log of
-     * each column's scale (for a categorical column, the root of its penalty), and adds them from {@code gradient[1]} on.
-     */
-    void addScaleGradient(Geometry geometry, double factor, double[] gradient) {
-        for (int c = geometry.numeric; c < squares.length; c++) {
-            gradient[1 + c] -= factor * LOOPS.dot(shares, squares[c], padded);
-        }
-        boolean gaussian = geometry.shape == Shape.GAUSSIAN;
-        if (!gaussian) {
-            LOOPS.overOneMinus(shares, distances, shares, padded);
-        }
-        for (int c = 0; c < geometry.numeric; c++) {
-            gradient[1 + c] -= (gaussian ? 1 : 2) * factor * LOOPS.dot(shares, squares[c], padded);
         }
     }
 }

@@ -1,4 +1,4 @@
-/** Equation 1 with one bandwidth a column, its two leave-one-out criteria, and the search that optimises them. */
+/** Equation 1 with one bandwidth a column. */
 @NullMarked
 package dev.kcde.internal.fixed;
 

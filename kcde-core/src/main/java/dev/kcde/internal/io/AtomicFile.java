@@ -4,7 +4,6 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Random;
 
 /** Writes a file beside its target and renames it, so that the target is always the old file or the whole new one. */
 public final class AtomicFile {
@@ -44,26 +42,36 @@ public final class AtomicFile {
         checkWritable(target);
         if (Files.exists(target) && (!Files.isRegularFile(target) || namesAnOpenStream(target))) {
             // A pipe or a device must be written to, not replaced.
-            try (OutputStream out =
-                    new BufferedOutputStream(Files.newOutputStream(target, StandardOpenOption.APPEND), BUFFER_BYTES)) {
-                content.writeTo(out);
+            try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
+                fill(new FileOutput(target, out), content);
             }
             return;
         }
         Path real = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
-        Path partial = real.resolveSibling(".kcde-" + Long.toHexString(new Random().nextLong()) + ".part");
-        Thread cleaner = new Thread(() -> partial.toFile().delete());
-        Runtime.getRuntime().addShutdownHook(cleaner);
+        try (PartialFile partial = create(target, real)) {
+            fill(new FileOutput(target, Channels.newOutputStream(partial.channel)), content);
+            replace(target, real, partial);
+        }
+    }
+
+    private static PartialFile create(Path target, Path real) throws IOException {
         try {
-            fill(partial, content);
+            return PartialFile.beside(real);
+        } catch (IOException e) {
+            throw FileOutput.naming(target, e);
+        }
+    }
+
+    private static void replace(Path target, Path real, PartialFile partial) throws IOException {
+        try {
+            partial.channel.force(true);
             if (Files.exists(real)
                     && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(real));
+                Files.setPosixFilePermissions(partial.path, Files.getPosixFilePermissions(real));
             }
-            Files.move(partial, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
-        } finally {
-            Files.deleteIfExists(partial);
-            forget(cleaner);
+            Files.move(partial.path, real, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        } catch (IOException e) {
+            throw FileOutput.naming(target, e);
         }
     }
 
@@ -72,26 +80,9 @@ public final class AtomicFile {
         return target.toAbsolutePath().normalize().toString().matches("/dev/std(out|err)|/(dev|proc/[^/]+)/fd/\\d+");
     }
 
-    private static void fill(Path partial, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), BUFFER_BYTES) {
-                @Override
-                public void close() throws IOException {
-                    // The channel has to outlive any writer that the content wraps around this stream.
-                    flush();
-                }
-            };
-            content.writeTo(out);
-            out.flush();
-            channel.force(true);
-        }
-    }
-
-    private static void forget(Thread cleaner) {
-        try {
-            Runtime.getRuntime().removeShutdownHook(cleaner);
-        } catch (IllegalStateException expected) {
-            // The JVM is already stopping, and runs the hook.
-        }
+    private static void fill(FileOutput file, Content content) throws IOException {
+        OutputStream out = new BufferedOutputStream(file, BUFFER_BYTES);
+        content.writeTo(out);
+        out.flush();
     }
 }

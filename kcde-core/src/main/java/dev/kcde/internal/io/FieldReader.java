@@ -5,24 +5,34 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Queue;
+import java.util.function.Supplier;
 import java.util.zip.CRC32C;
 
 /** Reads and verifies all of {@link FieldWriter}'s blocks, and then hands out their fields. */
-public final class FieldReader {
+public class FieldReader {
     private final InputStream in;
     private final CRC32C checksum = new CRC32C();
     private final Queue<ByteBuffer> blocks = new ArrayDeque<>();
     private ByteBuffer block = ByteBuffer.allocate(0);
     private long remaining;
+    private final int version;
 
     /** Why a file cannot be read, as the rest of a sentence that starts with its name. */
     public static final class Refusal extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Refusal(String message) {
+        public Refusal(String message) {
             super(message);
+        }
+
+        public Refusal(String message, Throwable cause) {
+            super(message, cause);
         }
     }
 
@@ -32,7 +42,7 @@ public final class FieldReader {
         if (magic.length == 0 || !Arrays.equals(magic, Arrays.copyOf(FieldWriter.MAGIC, magic.length))) {
             throw new Refusal(magic.length == 0 ? "is empty, not a KCDE model file" : "is not a KCDE model file");
         }
-        int version = readChecked(Integer.BYTES).getInt();
+        version = readChecked(Integer.BYTES).getInt();
         if (version > newestVersion) {
             throw new Refusal("has format version " + version + ", which is newer than this KCDE reads ("
                     + newestVersion + "); upgrade KCDE");
@@ -51,8 +61,26 @@ public final class FieldReader {
         require(in.read() < 0, "it has extra bytes after its end");
     }
 
+    /** The version of the file's format. */
+    public int version() {
+        return version;
+    }
+
+    /** The bytes of fields that are still to be read. */
+    protected final long remaining() {
+        return remaining;
+    }
+
+    public int integer() {
+        return take(Integer.BYTES).getInt();
+    }
+
+    public boolean flag() {
+        return integer() != 0;
+    }
+
     public int count() {
-        int count = take(Integer.BYTES).getInt();
+        int count = integer();
         require(count >= 0, "a count is negative");
         return count;
     }
@@ -63,17 +91,54 @@ public final class FieldReader {
 
     public double[] numbers() {
         double[] values = new double[length(Double.BYTES)];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = number();
-        }
+        array(
+                values.length,
+                Double.BYTES,
+                (buffer, from, length) -> buffer.asDoubleBuffer().get(values, from, length));
         return values;
+    }
+
+    public float[] floats() {
+        float[] values = new float[length(Float.BYTES)];
+        array(
+                values.length,
+                Float.BYTES,
+                (buffer, from, length) -> buffer.asFloatBuffer().get(values, from, length));
+        return values;
+    }
+
+    public int[] integers() {
+        int[] values = new int[length(Integer.BYTES)];
+        array(
+                values.length,
+                Integer.BYTES,
+                (buffer, from, length) -> buffer.asIntBuffer().get(values, from, length));
+        return values;
+    }
+
+    public List<String> texts() {
+        return list(this::text);
+    }
+
+    /** A count, and that many names, each before its item. */
+    public <T> Map<String, T> named(Supplier<T> item) {
+        Map<String, T> items = new LinkedHashMap<>();
+        list(() -> Map.entry(text(), item.get())).forEach(entry -> items.put(entry.getKey(), entry.getValue()));
+        return items;
+    }
+
+    /** A count, and that many items. */
+    public <T> List<T> list(Supplier<T> item) {
+        List<T> items = new ArrayList<>();
+        for (int left = length(Integer.BYTES); left > 0; left--) {
+            items.add(item.get());
+        }
+        return List.copyOf(items);
     }
 
     public String text() {
         byte[] bytes = new byte[length(1)];
-        for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = take(1).get();
-        }
+        array(bytes.length, 1, (buffer, from, length) -> buffer.get(buffer.position(), bytes, from, length));
         return new String(bytes, StandardCharsets.UTF_8);
     }
 
@@ -85,6 +150,16 @@ public final class FieldReader {
         int length = count();
         require((long) length * bytesEach <= remaining, "a size in it is larger than the file");
         return length;
+    }
+
+    private void array(int count, int bytesEach, Transfer transfer) {
+        for (int done = 0; done < count; ) {
+            int length = Math.min(count - done, take(bytesEach).remaining() / bytesEach);
+            transfer.copy(block, done, length);
+            block.position(block.position() + length * bytesEach);
+            remaining -= (long) (length - 1) * bytesEach;
+            done += length;
+        }
     }
 
     private ByteBuffer take(int bytes) {
@@ -112,7 +187,8 @@ public final class FieldReader {
         return bytes;
     }
 
-    private static void require(boolean holds, String fault) {
+    /** Refuses the file as damaged unless a condition holds. */
+    public static void require(boolean holds, String fault) {
         if (!holds) {
             throw new Refusal("is damaged: " + fault);
         }

@@ -5,13 +5,14 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.zip.CRC32C;
 
 /**
  * Writes a model file's fields, little-endian, in blocks that each carry their length and a running checksum. A reader
  * can so tell a truncated file from a damaged one, and never has to trust a size that it has not seen the bytes of.
  */
-public final class FieldWriter {
+public class FieldWriter {
     /** As in PNG, the first byte is not text and the line ends show a transfer that rewrote them. */
     static final byte[] MAGIC = {(byte) 0x89, 'K', 'C', 'D', 'E', '\r', '\n', 0x1A};
 
@@ -38,6 +39,14 @@ public final class FieldWriter {
     }
 
     public void count(int value) throws IOException {
+        integer(value);
+    }
+
+    public void flag(boolean value) throws IOException {
+        integer(value ? 1 : 0);
+    }
+
+    public void integer(int value) throws IOException {
         reserve(Integer.BYTES);
         block.putInt(value);
     }
@@ -48,23 +57,47 @@ public final class FieldWriter {
     }
 
     public void numbers(double[] values) throws IOException {
-        count(values.length);
-        for (int done = 0; done < values.length; ) {
-            reserve(Double.BYTES);
-            int length = Math.min(values.length - done, block.remaining() / Double.BYTES);
-            block.asDoubleBuffer().put(values, done, length);
-            block.position(block.position() + length * Double.BYTES);
+        array(
+                values.length,
+                Double.BYTES,
+                (buffer, from, length) -> buffer.asDoubleBuffer().put(values, from, length));
+    }
+
+    public void floats(float[] values) throws IOException {
+        array(
+                values.length,
+                Float.BYTES,
+                (buffer, from, length) -> buffer.asFloatBuffer().put(values, from, length));
+    }
+
+    public void integers(int[] values) throws IOException {
+        array(
+                values.length,
+                Integer.BYTES,
+                (buffer, from, length) -> buffer.asIntBuffer().put(values, from, length));
+    }
+
+    public void texts(List<String> values) throws IOException {
+        count(values.size());
+        for (String value : values) {
+            text(value);
+        }
+    }
+
+    private void array(int count, int bytesEach, Transfer transfer) throws IOException {
+        count(count);
+        for (int done = 0; done < count; ) {
+            reserve(bytesEach);
+            int length = Math.min(count - done, block.remaining() / bytesEach);
+            transfer.copy(block, done, length);
+            block.position(block.position() + length * bytesEach);
             done += length;
         }
     }
 
     public void text(String value) throws IOException {
         byte[] bytes = value.getBytes(StandardCharsets.UTF_8);
-        count(bytes.length);
-        for (byte each : bytes) {
-            reserve(1);
-            block.put(each);
-        }
+        array(bytes.length, 1, (buffer, from, length) -> buffer.put(buffer.position(), bytes, from, length));
     }
 
     /** Writes what is left, and the empty block that ends the file. */

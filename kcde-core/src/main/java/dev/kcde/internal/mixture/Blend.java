@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import java.util.random.RandomGenerator;
 
-/** A mixture of a few densities over the whole line, with shares that sum to 1. */
+/** A mixture of densities, with shares that sum to 1. */
 public final class Blend implements Density {
     private final Density[] parts;
     private final double[] shares;
@@ -15,7 +15,7 @@ public final class Blend implements Density {
         this.shares = shares;
     }
 
-    static double logSumExp(double... logs) {
+    public static double logSumExp(double... logs) {
         double top = Statistics.max(logs);
         if (top == Double.NEGATIVE_INFINITY) {
             return top;
@@ -57,6 +57,11 @@ public final class Blend implements Density {
     }
 
     @Override
+    public double survival(double y) {
+        return average(part -> part.survival(y));
+    }
+
+    @Override
     public double mean() {
         return average(Density::mean);
     }
@@ -78,11 +83,21 @@ public final class Blend implements Density {
     }
 
     @Override
-    public double tamed(double y) {
-        double nearest = parts[0].tamed(y);
+    public double lowest() {
+        return Arrays.stream(parts).mapToDouble(Density::lowest).min().orElseThrow();
+    }
+
+    @Override
+    public double highest() {
+        return Arrays.stream(parts).mapToDouble(Density::highest).max().orElseThrow();
+    }
+
+    @Override
+    public double clipped(double y) {
+        double nearest = parts[0].clipped(y);
         for (Density part : parts) {
-            double tamed = part.tamed(y);
-            nearest = Math.abs(tamed - y) < Math.abs(nearest - y) ? tamed : nearest;
+            double clipped = part.clipped(y);
+            nearest = Math.abs(clipped - y) < Math.abs(nearest - y) ? clipped : nearest;
         }
         return nearest;
     }

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * integrals are all computed on this one form, whatever the kernels behind it.
  */
 public final class CdfTable {
-    static final int TERMS = 6;
+    public static final int TERMS = 6;
 
     private final double[] knots;
     private final double[] terms;
@@ -19,52 +19,82 @@ public final class CdfTable {
         this.pieces = pieces;
     }
 
-    int pieces() {
+    public int pieces() {
         return pieces;
     }
 
-    double knot(int index) {
+    public double knot(int index) {
         return knots[index];
     }
 
-    double width(int piece) {
+    public double width(int piece) {
         return knots[piece + 1] - knots[piece];
     }
 
-    double y(int piece, double t) {
+    public double y(int piece, double t) {
         return t == 1 ? knots[piece + 1] : knots[piece] + t * width(piece);
     }
 
     /** The CDF at a knot. */
-    double massBefore(int knot) {
+    public double massBefore(int knot) {
         return knot < pieces ? terms[knot * TERMS] : cdf(pieces - 1, 1);
     }
 
-    double cdf(int piece, double t) {
+    public double cdf(int piece, double t) {
         int i = piece * TERMS;
         return terms[i]
                 + t * (terms[i + 1] + t * (terms[i + 2] + t * (terms[i + 3] + t * (terms[i + 4] + t * terms[i + 5]))));
     }
 
     /** The CDF's derivative in t. */
-    double rise(int piece, double t) {
+    public double rise(int piece, double t) {
         int i = piece * TERMS;
         return terms[i + 1]
                 + t * (2 * terms[i + 2] + t * (3 * terms[i + 3] + t * (4 * terms[i + 4] + t * 5 * terms[i + 5])));
     }
 
     /** The CDF's second derivative in t. */
-    double bend(int piece, double t) {
+    public double bend(int piece, double t) {
         int i = piece * TERMS;
         return 2 * terms[i + 2] + t * (6 * terms[i + 3] + t * (12 * terms[i + 4] + t * 20 * terms[i + 5]));
     }
 
-    double density(int piece, double t) {
+    public double density(int piece, double t) {
         return rise(piece, t) / width(piece);
     }
 
+    /** The CDF at any y. */
+    public double cdfAt(double y) {
+        if (y < knots[0] || y >= knots[pieces]) {
+            return y < knots[0] ? 0 : massBefore(pieces);
+        }
+        int piece = pieceAt(y);
+        return cdf(piece, (y - knots[piece]) / width(piece));
+    }
+
+    /** The density at a y between the first knot and the last. */
+    public double densityAt(double y) {
+        int piece = pieceAt(y);
+        return density(piece, (y - knots[piece]) / width(piece));
+    }
+
+    /** The last piece that starts at or before y. */
+    private int pieceAt(double y) {
+        int low = 0;
+        int high = pieces - 1;
+        while (low < high) {
+            int middle = (low + high + 1) >>> 1;
+            if (knots[middle] <= y) {
+                low = middle;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return low;
+    }
+
     /** The first piece whose end has at least this much mass before it. */
-    int pieceOfMass(double mass) {
+    public int pieceOfMass(double mass) {
         int low = 0;
         int high = pieces - 1;
         while (low < high) {
@@ -79,7 +109,7 @@ public final class CdfTable {
     }
 
     /** Where in a piece the CDF reaches a mass, or the nearer end if it never does. */
-    double solve(int piece, double mass) {
+    public double solve(int piece, double mass) {
         double start = massBefore(piece);
         double end = massBefore(piece + 1);
         if (mass <= start || mass >= end) {
@@ -101,13 +131,37 @@ public final class CdfTable {
         return t;
     }
 
-    double quantile(double p) {
+    public double quantile(double p) {
         int piece = pieceOfMass(p);
         return y(piece, solve(piece, p));
     }
 
+    /** The mean of {@code y - origin}, or of its square. */
+    double moment(double origin, boolean squared) {
+        double sum = 0;
+        double total = 0;
+        for (int piece = 0; piece < pieces; piece++) {
+            int i = piece * TERMS;
+            double mass = 0;
+            double first = 0;
+            double second = 0;
+            for (int k = 1; k < TERMS; k++) {
+                mass += terms[i + k];
+                first += terms[i + k] * (k / (k + 1.0));
+                second += terms[i + k] * (k / (k + 2.0));
+            }
+            double start = knots[piece] - origin;
+            double width = width(piece);
+            sum += squared
+                    ? start * (start * mass + 2 * width * first) + width * width * second
+                    : start * mass + width * first;
+            total += mass;
+        }
+        return sum / total;
+    }
+
     /** Writes one piece's polynomial in s, where t = start + span * s. */
-    void restrict(int piece, double start, double span, double[] out) {
+    public void restrict(int piece, double start, double span, double[] out) {
         System.arraycopy(terms, piece * TERMS, out, 0, TERMS);
         for (int done = 0; done < TERMS - 1 && start != 0; done++) {
             for (int k = TERMS - 2; k >= done; k--) {
@@ -121,13 +175,13 @@ public final class CdfTable {
         }
     }
 
-    CdfTable stretched(double origin, double unit) {
+    public CdfTable stretched(double origin, double unit) {
         double[] moved = new double[pieces + 1];
         Arrays.setAll(moved, i -> origin + unit * knots[i]);
         return new CdfTable(moved, terms, pieces);
     }
 
-    CdfTable mirrored(double mirror) {
+    public CdfTable mirrored(double mirror) {
         Builder table = new Builder(pieces).start(2 * mirror - knots[pieces]);
         double[] piece = new double[TERMS];
         for (int i = pieces - 1; i >= 0; i--) {
@@ -140,8 +194,42 @@ public final class CdfTable {
         return table.build();
     }
 
+    /** A share of this CDF plus a jump at each of some rising values. A jump is a piece without width. */
+    public CdfTable withJumps(double share, double[] values, double[] jumps) {
+        if (values.length == 0) {
+            return this;
+        }
+        double y = Math.min(knots[0], values[0]);
+        Builder sum = new Builder(pieces + 2 * values.length).start(y);
+        double[] piece = new double[TERMS];
+        double jumped = 0;
+        int knot = 0;
+        for (int jump = 0; jump < values.length || knot <= pieces; ) {
+            boolean jumpsNext = jump < values.length && (knot > pieces || values[jump] <= knots[knot]);
+            double end = jumpsNext ? values[jump] : knots[knot];
+            Arrays.fill(piece, 0);
+            if (knot > pieces) {
+                piece[0] = massBefore(pieces);
+            } else if (knot > 0 && end > y) {
+                restrict(knot - 1, (y - knots[knot - 1]) / width(knot - 1), (end - y) / width(knot - 1), piece);
+            }
+            for (int k = 0; k < TERMS; k++) {
+                piece[k] = share * piece[k] + (k == 0 ? jumped : 0);
+            }
+            sum.addPiece(end, piece);
+            y = end;
+            if (jumpsNext) {
+                sum.append(y, new double[] {jumped + share * cdfAt(y), jumps[jump], 0, 0, 0, 0});
+                jumped += jumps[jump++];
+            } else {
+                knot++;
+            }
+        }
+        return sum.build();
+    }
+
     /** Appends pieces from left to right. */
-    static final class Builder {
+    public static final class Builder {
         private double[] knots;
         private double[] terms;
         private final double[] hermite = new double[TERMS];
@@ -150,31 +238,35 @@ public final class CdfTable {
         private double lastDensity;
         private double lastSlope;
 
-        Builder(int expectedPieces) {
+        public Builder(int expectedPieces) {
             knots = new double[expectedPieces + 1];
             terms = new double[knots.length * TERMS];
         }
 
-        Builder start(double y) {
+        public Builder start(double y) {
             knots[0] = y;
             pieces = 0;
             return this;
         }
 
         /** A piece that rounding has left without width is dropped. */
-        void addPiece(double end, double[] polynomial) {
+        public void addPiece(double end, double[] polynomial) {
             if (end > knots[pieces]) {
-                if (pieces + 1 == knots.length) {
-                    knots = Arrays.copyOf(knots, 2 * knots.length);
-                    terms = Arrays.copyOf(terms, 2 * terms.length);
-                }
-                System.arraycopy(polynomial, 0, terms, pieces * TERMS, TERMS);
-                knots[++pieces] = end;
+                append(end, polynomial);
             }
         }
 
+        private void append(double end, double[] polynomial) {
+            if (pieces + 1 == knots.length) {
+                knots = Arrays.copyOf(knots, 2 * knots.length);
+                terms = Arrays.copyOf(terms, 2 * terms.length);
+            }
+            System.arraycopy(polynomial, 0, terms, pieces * TERMS, TERMS);
+            knots[++pieces] = end;
+        }
+
         /** Joins the last knot to this one by the quintic that matches the CDF and two derivatives in y / unit. */
-        void addKnot(double y, double cdf, double density, double slope, double unit) {
+        public void addKnot(double y, double cdf, double density, double slope, double unit) {
             if (pieces < 0) {
                 start(y);
             } else {
@@ -195,7 +287,11 @@ public final class CdfTable {
             lastSlope = slope;
         }
 
-        CdfTable build() {
+        /** A density too narrow for the digits of its y has no piece yet, and gets the narrowest that there can be. */
+        public CdfTable build() {
+            if (pieces < 1) {
+                start(knots[0]).append(Math.nextUp(knots[0]), new double[] {0, 1, 0, 0, 0, 0});
+            }
             return new CdfTable(knots, terms, pieces);
         }
     }

@@ -11,6 +11,9 @@ public interface Density {
 
     double cdf(double y);
 
+    /** The probability above y, to full relative accuracy where {@code 1 - cdf} would round to 0. */
+    double survival(double y);
+
     double mean();
 
     double variance();
@@ -28,7 +31,7 @@ public interface Density {
     }
 
     /** Returns y, or the nearest value that is not out in a power-law tail. */
-    default double tamed(double y) {
+    default double clipped(double y) {
         return y;
     }
 

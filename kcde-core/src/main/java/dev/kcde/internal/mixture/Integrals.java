@@ -33,6 +33,14 @@ public final class Integrals {
         return sum / mass;
     }
 
+    public static double mean(CdfTable table) {
+        return table.moment(0, false);
+    }
+
+    public static double variance(CdfTable table) {
+        return table.moment(mean(table), true);
+    }
+
     public static double squaredDensity(CdfTable table) {
         double sum = 0;
         for (int piece = 0; piece < table.pieces(); piece++) {
@@ -50,7 +58,9 @@ public final class Integrals {
     public static double crps(CdfTable table, double observed) {
         double sum = Math.max(0, table.knot(0) - observed) + Math.max(0, observed - table.knot(table.pieces()));
         for (int piece = 0; piece < table.pieces(); piece++) {
-            double step = Math.max(0, Math.min(1, (observed - table.knot(piece)) / table.width(piece)));
+            double step = observed <= table.knot(piece)
+                    ? 0
+                    : Math.min(1, (observed - table.knot(piece)) / table.width(piece));
             sum += table.width(piece) * (squaredGap(table, piece, 0, step, 0) + squaredGap(table, piece, step, 1, 1));
         }
         return sum;

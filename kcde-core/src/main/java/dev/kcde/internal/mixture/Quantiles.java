@@ -11,15 +11,26 @@ public final class Quantiles {
         int piece = table.pieceOfMass(p);
         double t = table.solve(piece, p);
         double y = table.y(piece, t);
-        double excess = density.cdf(y) - p;
-        double step = excess == 0 ? 0 : excess / table.density(piece, t);
-        double quantile =
-                Math.abs(step) < 1e-4 * table.width(piece) ? y - step : bisect(density, p, y, table.width(piece));
+        double slope = table.density(piece, t);
+        double width = table.width(piece);
+        double step = step(density, p, y, slope);
+        for (int again = 0; again < 3 && Math.abs(step) >= 1e-4 * width && Math.abs(step) < 0.03 * width; again++) {
+            y -= step;
+            step = step(density, p, y, slope);
+        }
+        double quantile = Math.abs(step) < 1e-4 * width ? y - step : bisect(density, p, y, width);
         return Math.max(density.lowest(), Math.min(density.highest(), quantile));
     }
 
+    private static double step(Density density, double p, double y, double slope) {
+        double excess = density.cdf(y) - p;
+        return excess == 0 ? 0 : excess / slope;
+    }
+
     /** For far tails and gaps, where the density is too small for a Newton step. */
-    private static double bisect(Density density, double p, double guess, double firstStep) {
+    static double bisect(Density density, double p, double guess, double width) {
+        // A width that has rounded to 0 would never grow by doubling.
+        double firstStep = width > 0 ? width : Math.ulp(guess);
         double low = guess;
         double high = guess;
         for (double step = firstStep; density.cdf(low) >= p && step < Double.MAX_VALUE / 4; step *= 2) {

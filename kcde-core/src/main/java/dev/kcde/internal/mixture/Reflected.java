@@ -64,14 +64,29 @@ final class Reflected implements Density {
     }
 
     @Override
+    public double survival(double y) {
+        if (y <= bounds.lower() || y >= bounds.upper()) {
+            return y <= bounds.lower() ? 1 : 0;
+        }
+        double sum = base.survival(y);
+        if (Double.isFinite(bounds.upper())) {
+            sum -= base.survival(2 * bounds.upper() - y);
+        }
+        if (Double.isFinite(bounds.lower())) {
+            double lostBelow = Double.isFinite(bounds.upper()) ? base.cdf(2 * bounds.lower() - bounds.upper()) : 0;
+            sum += base.cdf(2 * bounds.lower() - y) - lostBelow;
+        }
+        return sum / mass;
+    }
+
+    @Override
     public double mean() {
-        return Integrals.expectation(table(), y -> y);
+        return Integrals.mean(table());
     }
 
     @Override
     public double variance() {
-        double mean = mean();
-        return Integrals.expectation(table(), y -> (y - mean) * (y - mean));
+        return Integrals.variance(table());
     }
 
     @Override
@@ -90,8 +105,8 @@ final class Reflected implements Density {
     }
 
     @Override
-    public double tamed(double y) {
-        return Math.max(bounds.lower(), Math.min(bounds.upper(), base.tamed(y)));
+    public double clipped(double y) {
+        return Math.max(bounds.lower(), Math.min(bounds.upper(), base.clipped(y)));
     }
 
     @Override

@@ -7,7 +7,7 @@ public record StudentT(double centre, double scale) implements Density {
     /** The table ends where a tail holds 1e-12. */
     private static final double LAST_KNOT = 1400;
 
-    private static final double TAME_SCALES = 8;
+    private static final double CLIP_SCALES = 8;
 
     private static final CdfTable STANDARD = standardTable();
 
@@ -52,6 +52,11 @@ public record StudentT(double centre, double scale) implements Density {
     }
 
     @Override
+    public double survival(double y) {
+        return standardCdf((centre - y) / scale);
+    }
+
+    @Override
     public double mean() {
         return centre;
     }
@@ -68,8 +73,8 @@ public record StudentT(double centre, double scale) implements Density {
     }
 
     @Override
-    public double tamed(double y) {
-        return Math.max(centre - TAME_SCALES * scale, Math.min(centre + TAME_SCALES * scale, y));
+    public double clipped(double y) {
+        return Math.max(centre - CLIP_SCALES * scale, Math.min(centre + CLIP_SCALES * scale, y));
     }
 
     @Override

@@ -18,25 +18,23 @@ final class ExactEngine implements JointEngine {
     private static final int TASKS = 32;
 
     /** Beyond this the kernel is flat to the last bit for any standardised data, and its square cannot overflow. */
-    private static final double FLAT_BANDWIDTH = 1e20;
+    static final double FLAT_BANDWIDTH = 1e20;
 
     /** Bandwidths under this would underflow in the leaves' unscaled products. */
-    private static final double TINY_BANDWIDTH = 1e-50;
+    static final double TINY_BANDWIDTH = 1e-50;
 
     private final List<Shaped> trees = new ArrayList<>();
     private final JointEngine plain;
 
-    /** A tree with its rows, its nodes' moments, and the nodes that are handed out as tasks. */
-    static final class Shaped {
+    /** A tree with the nodes that are handed out as tasks. */
+    private static final class Shaped {
+        final ShapedRows rows;
         final KdTree tree;
-        final Points points;
-        final Moments moments;
         final List<Integer> tasks = new ArrayList<>();
 
         Shaped(Points unordered, double yStretch, int leafSize) {
-            tree = unordered.tree(yStretch, leafSize);
-            points = unordered.inOrderOf(tree);
-            moments = Moments.of(tree);
+            rows = ShapedRows.of(unordered, yStretch, leafSize, new Workers(1));
+            tree = rows.tree();
             addTasks(KdTree.ROOT, Math.max(256, 3 * tree.size() / (2 * TASKS)));
         }
 
@@ -69,7 +67,7 @@ final class ExactEngine implements JointEngine {
         AtomicInteger firstDiverged = new AtomicInteger(tallies.length);
         workers.run(tallies.length, task -> {
             if (task < firstDiverged.get()) {
-                tallies[task] = new ExactRule(shaped, h1, h2).run(shaped.tasks.get(task));
+                tallies[task] = new ExactRule(shaped.rows, h1, h2).run(shaped.tasks.get(task));
                 if (tallies[task].logSum() == Double.NEGATIVE_INFINITY) {
                     firstDiverged.accumulateAndGet(task, Math::min);
                 }

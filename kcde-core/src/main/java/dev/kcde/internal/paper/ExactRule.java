@@ -15,7 +15,7 @@ final class ExactRule implements DualTraversal.Rule {
      * The fast sums include each row's own term of 1. A row left with less than this once that is taken off is summed
      * again by the plain loop, so rounding never decides whether it has a neighbour.
      */
-    private static final double RECOUNT_BELOW = 1e-2;
+    static final double RECOUNT_BELOW = 1e-2;
 
     private enum Overlap {
         OUTSIDE,
@@ -36,10 +36,10 @@ final class ExactRule implements DualTraversal.Rule {
     private long kernelEvaluations;
     private double logSum;
 
-    ExactRule(ExactEngine.Shaped shaped, double h1, double h2) {
-        tree = shaped.tree;
-        points = shaped.points;
-        nodeMoments = shaped.moments;
+    ExactRule(ShapedRows rows, double h1, double h2) {
+        tree = rows.tree();
+        points = rows.points();
+        nodeMoments = rows.moments();
         credits = new Moments(MAX_DEPTH, points.dimensions());
         yReach = h1 * h1;
         xReach = h2 * h2;

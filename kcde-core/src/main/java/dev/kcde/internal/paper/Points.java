@@ -66,11 +66,15 @@ public final class Points {
 
     /** A tree over x and y, whose nodes are {@code yStretch} times thinner in y than in x. */
     KdTree tree(double yStretch, int leafSize) {
+        return tree(yStretch, leafSize, new Workers(1));
+    }
+
+    KdTree tree(double yStretch, int leafSize, Workers workers) {
         return KdTree.build(
                 columns(dimensions + 1),
                 (c, extent) -> c == dimensions ? extent * yStretch : extent,
                 leafSize,
-                new Workers(1));
+                workers);
     }
 
     Points inOrderOf(KdTree tree) {
@@ -94,6 +98,12 @@ public final class Points {
 
     /** The product of the two kernels between two rows, given the reciprocals of h1² and h2². */
     double kernel(int i, int j, double perH1, double perH2) {
+        double inX = 1 - squaredInX(i, j) * perH2;
+        double inY = 1 - squaredInY(i, j) * perH1;
+        return inX > 0 && inY > 0 ? inX * inY : 0;
+    }
+
+    double squaredInX(int i, int j) {
         int a = i * (dimensions + 1);
         int b = j * (dimensions + 1);
         double distance = 0;
@@ -101,10 +111,24 @@ public final class Points {
             double difference = values[a + c] - values[b + c];
             distance += difference * difference;
         }
-        double dy = values[a + dimensions] - values[b + dimensions];
-        double inX = 1 - distance * perH2;
-        double inY = 1 - dy * dy * perH1;
-        return inX > 0 && inY > 0 ? inX * inY : 0;
+        return distance;
+    }
+
+    double squaredInY(int i, int j) {
+        double difference = values[i * (dimensions + 1) + dimensions] - values[j * (dimensions + 1) + dimensions];
+        return difference * difference;
+    }
+
+    /** The least squared distance from a row to a node's box, over the columns from {@code first} up to {@code end}. */
+    double nearest(int row, KdTree tree, int node, int first, int end) {
+        double sum = 0;
+        for (int c = first; c < end; c++) {
+            double value = values[row * (dimensions + 1) + c];
+            double gap =
+                    KdTree.positivePart(tree.low(node, c) - value) + KdTree.positivePart(value - tree.high(node, c));
+            sum += gap * gap;
+        }
+        return sum;
     }
 
     /** The plain loop: one row's kernel sum over a range of other rows. */

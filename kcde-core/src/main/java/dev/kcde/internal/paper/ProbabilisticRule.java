@@ -37,9 +37,10 @@ final class ProbabilisticRule extends CreditRule {
         }
         kernelEvaluations += sample.length;
         double mean = sum / sample.length;
-        return mean > 0 && bootstrap.z() * bootstrapSd(mean) <= bootstrap.allowedError() * mean
-                ? others * mean
-                : Double.NaN;
+        if (mean == 0) {
+            return bootstrap.zerosPrune() ? 0 : Double.NaN;
+        }
+        return bootstrap.z() * bootstrapSd(mean) <= bootstrap.allowedError() * mean ? others * mean : Double.NaN;
     }
 
     private double bootstrapSd(double mean) {

@@ -1,4 +1,4 @@
-/** Four ways to compute equation 3 of Holmes, Gray and Isbell (2007), the leave-one-out joint log-likelihood. */
+/** Computes and maximises equation 3 of Holmes, Gray and Isbell (2007), the leave-one-out joint log-likelihood. */
 @NullMarked
 package dev.kcde.internal.paper;
 

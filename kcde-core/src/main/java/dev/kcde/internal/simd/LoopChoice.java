@@ -40,6 +40,10 @@ public final class LoopChoice {
         }
         try {
             LoopChoice.class.getModule().addReads(module.get());
+            Optional<String> obstacle = JvmSupport.obstacle();
+            if (obstacle.isPresent()) {
+                return fallback(obstacle.get());
+            }
             int lanes = VectorLoops.lanes();
             // On x86, vectors narrower than AVX2's come without the fused multiply-add that the loops rely on.
             int fewest = "aarch64".equals(System.getProperty("os.arch")) ? 2 : 4;

@@ -5,6 +5,9 @@ package dev.kcde.internal.simd;
  * + PIVOT)}: one branch-free form for all t ≥ 0, with a relative error under 1e-13.
  */
 public final class NormalTail {
+    /** The standard normal density at 0. */
+    public static final double PEAK = 0.3989422804014327;
+
     static final double PIVOT = 4;
 
     /** Highest power first: the interpolant at Chebyshev nodes, worked out in 80-digit arithmetic. */

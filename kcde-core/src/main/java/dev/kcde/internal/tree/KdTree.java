@@ -154,7 +154,8 @@ public final class KdTree {
         return sum;
     }
 
-    static double positivePart(double value) {
+    /** Returns {@code max(0, value)}, without a branch. */
+    public static double positivePart(double value) {
         return 0.5 * (value + Math.abs(value));
     }
 }

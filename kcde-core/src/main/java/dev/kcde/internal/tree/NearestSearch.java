@@ -1,8 +1,10 @@
 package dev.kcde.internal.tree;
 
+import dev.kcde.internal.data.Exclusion;
 import dev.kcde.internal.data.Sorting;
 import dev.kcde.internal.simd.Loops;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * Finds every row nearer than a radius that is a little beyond the k-th nearest, so that rows tied with the k-th are
@@ -18,6 +20,9 @@ public final class NearestSearch {
     private static final int BINS = 128;
     private static final int BATCH_ROWS = 128;
 
+    private static final int LEAST_TWINS = 4;
+    private static final int MOST_TWINS = 24;
+
     private final int[] histogram = new int[BINS + 1];
     private final double[] batch = new double[BATCH_ROWS + Loops.BLOCK];
     private double[] spare = new double[0];
@@ -26,7 +31,7 @@ public final class NearestSearch {
     private int count;
     private int wanted;
     private int thinAt;
-    private int excluded;
+    private Exclusion excluded = Exclusion.NONE;
     private double floor;
     private double radius;
     private double kth;
@@ -38,8 +43,13 @@ public final class NearestSearch {
      * @param radiusFloor positive, so that rows at the query itself are inside the radius
      */
     public void search(Space space, double[] query, int k, double radiusFloor, int excludedPosition) {
-        excluded = excludedPosition;
-        wanted = Math.min(k, space.tree().size() - (excluded < 0 ? 0 : 1));
+        search(space, query, k, radiusFloor, Exclusion.row(excludedPosition));
+    }
+
+    /** The same, leaving out any tree positions. */
+    public void search(Space space, double[] query, int k, double radiusFloor, Exclusion exclusion) {
+        excluded = exclusion;
+        wanted = Math.min(k, space.tree().size() - excluded.count());
         floor = radiusFloor;
         radius = Double.MAX_VALUE;
         thinAt = wanted;
@@ -47,6 +57,19 @@ public final class NearestSearch {
         visit(space, KdTree.ROOT, query);
         kth = ranked(wanted);
         keepInside(SLACK * kth + floor);
+    }
+
+    /**
+     * The few rows nearest to a query, which would be its twins if rows came in subjects or days. Empty if so many are tied
+     * that they are rather a part of the table.
+     */
+    public static Optional<Exclusion> twins(Space space, double[] query) {
+        int size = space.tree().size();
+        NearestSearch search = new NearestSearch();
+        search.search(space, query, Math.max(LEAST_TWINS, Math.min(MOST_TWINS, size / 40)), 1e-10, Exclusion.NONE);
+        return search.count > Math.min(4 * MOST_TWINS, size / 12)
+                ? Optional.empty()
+                : Optional.of(Exclusion.rows(Arrays.copyOf(search.positions, search.count)));
     }
 
     public int count() {
@@ -90,11 +113,14 @@ public final class NearestSearch {
 
     private void visit(Space space, int node, double[] query) {
         KdTree tree = space.tree();
-        if (tree.count(node) <= BATCH_ROWS) {
-            space.distances(tree.from(node), tree.count(node), query, batch, 0);
-            append(tree.from(node), tree.count(node));
-            if (count >= thinAt) {
-                thin();
+        if (tree.count(node) <= BATCH_ROWS || tree.isLeaf(node)) {
+            for (int from = tree.from(node); from < tree.to(node); from += BATCH_ROWS) {
+                int rows = Math.min(BATCH_ROWS, tree.to(node) - from);
+                space.distances(from, rows, query, batch, 0);
+                append(from, rows);
+                if (count >= thinAt) {
+                    thin();
+                }
             }
             return;
         }
@@ -114,9 +140,7 @@ public final class NearestSearch {
             positions = Arrays.copyOf(positions, distances.length);
             spare = new double[distances.length];
         }
-        if (excluded >= from && excluded < from + rows) {
-            batch[excluded - from] = Double.POSITIVE_INFINITY;
-        }
+        excluded.mask(from, rows, batch, 0, Double.POSITIVE_INFINITY);
         int at = count;
         for (int i = 0; i < rows; i++) {
             distances[at] = batch[i];

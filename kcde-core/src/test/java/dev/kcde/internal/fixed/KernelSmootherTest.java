@@ -5,9 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.kcde.internal.data.RowOrder;
 import dev.kcde.internal.data.Rows;
+import dev.kcde.internal.data.Units;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.mixture.Bounds;
 import dev.kcde.internal.mixture.Density;
-import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.run.Workers;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -52,14 +53,15 @@ class KernelSmootherTest {
     @CsvSource({"0.03, false", "0.8, true"})
     void windowsAndSweepsBothEqualTheFormula(double inX, boolean sweeps) {
         Workers workers = new Workers(1);
-        Geometry tree = new Geometry(ROWS, Shape.GAUSSIAN, new double[] {inX, LAMBDA}, workers);
+        Geometry tree = new Geometry(ROWS, KernelFunction.GAUSSIAN, new double[] {inX, LAMBDA}, workers);
         assertThat(Sweep.suits(tree, ROWS.y(), WIDTH, Window.margin(tree, 30))).isEqualTo(sweeps);
 
-        KernelSmoother smoother =
-                new KernelSmoother(ROWS, Shape.GAUSSIAN, new double[] {WIDTH, inX, LAMBDA}, Bounds.NONE, workers);
+        KernelSmoother smoother = new KernelSmoother(
+                ROWS, KernelFunction.GAUSSIAN, new double[] {WIDTH, inX, LAMBDA}, Bounds.NONE, workers);
         for (int row = 0; row < ROWS.size(); row += 100) {
             double[] x = ROWS.row(row);
-            Density f = smoother.given(x, row).density();
+            Density f =
+                    smoother.heldOut(Units.alone(ROWS.size())).without(row, x).density();
             // A sweep keeps every row, so it is also right in tails that only far rows reach.
             double y = sweeps ? ROWS.y()[row] - 0.6 : x[0];
             DoubleUnaryOperator kernel =

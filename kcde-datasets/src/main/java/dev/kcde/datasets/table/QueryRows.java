@@ -1,6 +1,10 @@
 package dev.kcde.datasets.table;
 
 import dev.kcde.Column;
+import dev.kcde.InvalidInputException;
+import dev.kcde.datasets.internal.column.Cells;
+import dev.kcde.datasets.internal.column.ColumnNames;
+import dev.kcde.datasets.internal.source.RowSource;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -12,18 +16,22 @@ public final class QueryRows {
     private final Cells cells;
     private final List<Column> columns;
     private final int[] x;
-    private final int y;
+    private final int[] y;
+    private final @Nullable Column levels;
     private final int[] kept;
     private final List<String> keptNames;
 
-    QueryRows(Cells cells, List<Column> columns, String yName, List<String> keep) {
+    QueryRows(Cells cells, List<Column> columns, List<String> responses, @Nullable Column levels, List<String> keep) {
         ColumnNames names = cells.names();
         this.rows = cells.rows();
         this.cells = cells;
         this.columns = List.copyOf(columns);
         x = names.match(columns.stream().map(Column::name).toList());
-        int found = names.find(yName);
-        y = Arrays.stream(x).anyMatch(column -> column == found) ? ColumnNames.ABSENT : found;
+        y = responses.stream()
+                .mapToInt(names::find)
+                .map(found -> Arrays.stream(x).anyMatch(column -> column == found) ? ColumnNames.ABSENT : found)
+                .toArray();
+        this.levels = levels;
         kept = keep.stream().mapToInt(names::resolve).toArray();
         keptNames = Arrays.stream(kept).mapToObj(names::label).toList();
     }
@@ -33,12 +41,26 @@ public final class QueryRows {
         return keptNames;
     }
 
-    /** Returns whether the table has the response's column. */
+    /** Returns whether the table has the response's column; of several, the first one's. */
     public boolean hasY() {
-        return y != ColumnNames.ABSENT;
+        return hasResponse(0);
     }
 
-    /** Returns the next row, or null after the last. A row of empty cells is returned too, as missing. */
+    /**
+     * Returns whether the table has the column of a response, counted from 0.
+     *
+     * @throws IndexOutOfBoundsException if the model has no such response
+     */
+    public boolean hasResponse(int response) {
+        return y[response] != ColumnNames.ABSENT;
+    }
+
+    /**
+     * Returns the next row, or null after the last. A row of empty cells is returned too, as missing.
+     *
+     * @throws InvalidInputException if the row is damaged, or has a word where a number belongs
+     * @throws IOException if it cannot be read
+     */
     public @Nullable QueryRow next() throws IOException {
         if (!rows.next()) {
             return null;
@@ -47,16 +69,24 @@ public final class QueryRows {
         for (int c = 0; c < x.length; c++) {
             Column column = columns.get(c);
             if (column.isCategorical()) {
-                String level = cells.level(x[c], column);
-                values[c] = level == null ? Double.NaN : column.code(level);
+                values[c] = code(x[c], column);
             } else {
-                values[c] = cells.requireNumber(x[c]);
+                values[c] = cells.requireValue(x[c], column);
             }
         }
         String[] texts = new String[kept.length];
         for (int k = 0; k < kept.length; k++) {
             texts[k] = rows.text(kept[k]);
         }
-        return new QueryRow(values, hasY() ? cells.requireNumber(y) : Double.NaN, List.of(texts));
+        double[] responses = new double[y.length];
+        for (int k = 0; k < y.length; k++) {
+            responses[k] = !hasResponse(k) ? Double.NaN : levels == null ? cells.response(y[k]) : code(y[k], levels);
+        }
+        return new QueryRow(values, responses, List.of(texts));
+    }
+
+    private double code(int column, Column known) {
+        String level = cells.level(column, known);
+        return level == null ? Double.NaN : known.code(level);
     }
 }

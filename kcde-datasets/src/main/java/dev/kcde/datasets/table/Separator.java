@@ -3,23 +3,13 @@ package dev.kcde.datasets.table;
 /** What stands between the cells of a text table. */
 public enum Separator {
     /** A comma. */
-    COMMA(','),
+    COMMA,
     /** A semicolon. */
-    SEMICOLON(';'),
+    SEMICOLON,
     /** One tab. */
-    TAB('\t'),
+    TAB,
     /** A vertical bar. */
-    PIPE('|'),
+    PIPE,
     /** Any run of spaces and tabs. */
-    SPACE(' ');
-
-    private final char symbol;
-
-    Separator(char symbol) {
-        this.symbol = symbol;
-    }
-
-    char symbol() {
-        return symbol;
-    }
+    SPACE
 }

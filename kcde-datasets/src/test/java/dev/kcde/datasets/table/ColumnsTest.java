@@ -36,7 +36,12 @@ class ColumnsTest {
         assertRefused(() -> load(text, AUTO, ColumnChoice.y("duraton")), "did you mean 'duration'?");
         assertRefused(() -> load(text, AUTO, ColumnChoice.y("3")), "from 1 to 2");
         assertRefused(() -> load(text, AUTO, ColumnChoice.y("2").x(List.of("duration"))), "chosen twice");
-        assertRefused(() -> load(text, AUTO, ColumnChoice.y("2").categorical(List.of("2"))), "not an x column");
+        assertRefused(
+                () -> load(
+                        "a,b,y\n1,2,3\n",
+                        AUTO,
+                        ColumnChoice.y("y").x(List.of("a")).categorical(List.of("2"))),
+                "not an x column");
     }
 
     @Test
@@ -61,7 +66,7 @@ class ColumnsTest {
         assertThat(loaded.notes())
                 .singleElement()
                 .asString()
-                .contains("'objID'", "'specobjid'", "'name'", "'day'", "'blank'", "--x");
+                .contains("'objID'", "'specobjid'", "'name'", "'day'", "'blank'", "x(");
     }
 
     @Test

@@ -44,7 +44,7 @@ class EncodingsTest {
     @CsvSource({"windows-1251, Москва", "Shift_JIS, 表計算", "GBK, 北京"})
     void anotherCodePageIsNotedAndCanBeNamed(String charset, String level) throws IOException {
         byte[] content = ("c,y\n" + level + ",1\n").getBytes(charset);
-        assertThat(load(content, AUTO, Y).notes()).singleElement().asString().contains("Line 2", "--encoding");
+        assertThat(load(content, AUTO, Y).notes()).singleElement().asString().contains("Line 2", "encoding(");
         assertThat(show(load(content, AUTO.encoding(Charset.forName(charset)), Y)))
                 .startsWith("c: <" + level + ">");
         assertRefused(() -> load(content, AUTO.encoding(StandardCharsets.UTF_8), Y), "not valid UTF-8");

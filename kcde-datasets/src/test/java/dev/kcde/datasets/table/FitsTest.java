@@ -100,7 +100,7 @@ class FitsTest {
                 table("x y", new int[] {1, 2}, new double[] {2, Double.NaN}),
                 table("x y", new int[] {3, 5}, new int[] {4, 6}));
         assertThat(show(load(file, AUTO, Y))).containsExactly("x: 1.0", "y: 2.0");
-        assertThat(load(file, AUTO, Y).notes()).singleElement().asString().contains("--hdu 2");
+        assertThat(load(file, AUTO, Y).notes()).singleElement().asString().contains("hdu(2)");
         assertThat(show(load(file, AUTO.hdu(2), Y))).containsExactly("x: 3.0 5.0", "y: 4.0 6.0");
         assertRefused(() -> load(file, AUTO.hdu(3), Y), "last extension is 2");
     }

@@ -8,6 +8,7 @@ import dev.kcde.Sample;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -26,6 +27,28 @@ final class Reading {
 
     static byte[] utf8(String text) {
         return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Returns a file from the tests' folder of cases. */
+    static byte[] file(String name) {
+        try (InputStream in = Reading.class.getResourceAsStream("/cases/" + name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static List<QueryRow> queries(byte[] content, List<Column> columns) {
+        try (TableReader table = open(content, AUTO)) {
+            QueryRows rows = table.queries(columns, "y", List.of());
+            List<QueryRow> all = new ArrayList<>();
+            for (QueryRow row = rows.next(); row != null; row = rows.next()) {
+                all.add(row);
+            }
+            return all;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static TableReader open(byte[] content, ReadOptions options) throws IOException {
@@ -55,7 +78,7 @@ final class Reading {
         for (Column column : sample.columns()) {
             lines.add(column.name() + ": "
                     + Arrays.stream(sample.column(lines.size()))
-                            .mapToObj(value -> column.isCategorical()
+                            .mapToObj(value -> column.isCategorical() && !Double.isNaN(value)
                                     ? "<" + column.levels().get((int) value) + ">"
                                     : Double.toString(value))
                             .collect(Collectors.joining(" ")));

@@ -10,6 +10,8 @@ import static dev.kcde.datasets.table.Reading.utf8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.kcde.InvalidInputException;
+import dev.kcde.datasets.internal.spelling.Mark;
+import dev.kcde.datasets.internal.spelling.Numerals;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
@@ -44,8 +46,8 @@ class SeededReadingTest {
             text.insert(random.nextInt(text.length()), '.').insert(0, pick(random, "", "-", "+"));
             String number = text + (random.nextBoolean() ? "" : "e" + random.nextInt(-340, 320));
             double expected = Double.parseDouble(number);
-            assertThat(Numerals.read(number, DecimalMark.POINT)).isEqualTo(expected);
-            assertThat(Numerals.read(number.replace('.', ',').replace('e', 'D'), DecimalMark.COMMA))
+            assertThat(Numerals.read(number, Mark.POINT)).isEqualTo(expected);
+            assertThat(Numerals.read(number.replace('.', ',').replace('e', 'D'), Mark.COMMA))
                     .isEqualTo(expected);
         }
     }

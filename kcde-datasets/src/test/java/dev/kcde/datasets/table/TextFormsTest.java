@@ -116,7 +116,7 @@ class TextFormsTest {
     void aTableWithoutNamesKeepsItsFirstRow(String text) {
         LoadedSample loaded = load(text, AUTO, ColumnChoice.y("2").x(List.of("1")));
         assertThat(show(loaded)).containsExactly("col1: 1.5 -2.0", "col2: 10.0 20.0");
-        assertThat(loaded.notes()).anyMatch(note -> note.contains("--header yes"));
+        assertThat(loaded.notes()).anyMatch(note -> note.contains("header(true)"));
     }
 
     @Test

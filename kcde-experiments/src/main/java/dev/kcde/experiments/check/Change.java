@@ -10,6 +10,8 @@ public record Change(String name, double baseline, double now, Kind kind) {
         SAME,
         BETTER,
         WORSE,
+        /** Its baseline is then the limit. */
+        OVER_LIMIT,
         NEW,
         MISSING
     }
@@ -20,6 +22,9 @@ public record Change(String name, double baseline, double now, Kind kind) {
 
     @Override
     public String toString() {
+        if (kind == Kind.OVER_LIMIT) {
+            return "over its limit: " + name + " is " + Numbers.significant(now, 6) + ", and may be " + baseline;
+        }
         return kind.name().toLowerCase(Locale.ROOT) + ": " + name + ", from " + Numbers.significant(baseline, 6)
                 + " to " + Numbers.significant(now, 6);
     }

@@ -9,6 +9,8 @@ import dev.kcde.Kcde;
 import dev.kcde.Kernel;
 import dev.kcde.Progress;
 import dev.kcde.Sample;
+import dev.kcde.Search;
+import dev.kcde.Selection;
 import dev.kcde.datasets.DataFolder;
 import dev.kcde.datasets.Dataset;
 import dev.kcde.datasets.Generator;
@@ -50,7 +52,8 @@ record Suite(int threads, Progress progress) {
                 () -> fit("rule", Kcde.rule(), Generator.BIMODAL_SINE, 1_000, 0),
                 () -> search("fixed, geyser", Kcde.fixed(), geyser),
                 () -> search("fixed Epanechnikov, geyser", Kcde.fixed().kernel(Kernel.EPANECHNIKOV), geyser),
-                () -> search("paper, geyser", Kcde.paper(), geyser));
+                () -> search("paper, geyser", Kcde.paper(), geyser),
+                this::race);
         List<Metric> metrics = new ArrayList<>();
         for (int part = 0; part < parts.size(); part++) {
             progress.report("checking accuracy and work", (double) part / parts.size());
@@ -76,6 +79,19 @@ record Suite(int threads, Progress progress) {
             metrics.add(Metric.cost(name + "node pairs", (double) result.nodePairs(), COUNT_SHARE));
         }
         return metrics;
+    }
+
+    /** Returns how far the racing search's choice falls short of the best draw, and what it spends. */
+    private List<Metric> race() {
+        JointLikelihood likelihood = JointLikelihood.of(Sine.train(10_000, 1, SEED), Engine.exact())
+                .seed(SEED)
+                .threads(threads);
+        List<BandwidthPair> draws = likelihood.draws(100);
+        Selection race = likelihood.select(draws, Search.racing());
+        double best = likelihood.select(draws, Search.exhaustive()).value();
+        return List.of(
+                Metric.error("racing search: shortfall in L", best - race.value(), Search.DEFAULT_TOLERANCE),
+                Metric.cost("racing search: kernel evaluations", (double) race.kernelEvaluations(), COUNT_SHARE));
     }
 
     List<Metric> fit(String method, Estimator estimator, Generator generator, int rows, int irrelevant) {

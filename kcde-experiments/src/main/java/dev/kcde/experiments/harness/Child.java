@@ -9,29 +9,43 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 
 /**
  * A process that has ended or was cut off.
  *
  * @param seconds from before its start to its end
+ * @param peakMb its greatest resident memory when last looked at; NaN where the system does not tell
  */
-public record Child(int status, boolean isCutOff, double seconds, String out, String err) {
+public record Child(int status, boolean isCutOff, double seconds, double peakMb, String out, String err) {
+    private static final long POLL_MILLIS = 25;
+
     /** Runs a command. The process does not outlive the limit, an interrupt or this JVM. */
     public static Child run(List<String> command, Duration limit) throws IOException {
+        return run(command, Map.of(), limit);
+    }
+
+    /** As {@link #run(List, Duration)}, with more variables in the environment. */
+    public static Child run(List<String> command, Map<String, String> variables, Duration limit) throws IOException {
         try (Scratch scratch = new Scratch()) {
             Path out = scratch.file("out");
             Path err = scratch.file("err");
+            ProcessBuilder builder =
+                    new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
+            builder.environment().putAll(variables);
+            DoubleSummaryStatistics memory = new DoubleSummaryStatistics();
             long start = System.nanoTime();
-            Process process = new ProcessBuilder(command)
-                    .redirectOutput(out.toFile())
-                    .redirectError(err.toFile())
-                    .start();
-            boolean ended = await(process, limit);
-            return new Child(ended ? process.exitValue() : -1, !ended, Clock.since(start), text(out), text(err));
+            Process process = builder.start();
+            boolean ended = await(process, limit, memory);
+            double seconds = Clock.since(start);
+            double peak = memory.getCount() == 0 ? Double.NaN : memory.getMax();
+            return new Child(ended ? process.exitValue() : -1, !ended, seconds, peak, text(out), text(err));
         }
     }
 
@@ -71,11 +85,17 @@ public record Child(int status, boolean isCutOff, double seconds, String out, St
 
     /** Returns what the process printed as {@code name=value}. */
     public String value(String name) {
+        return values(name).stream()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("a child process printed no '" + name + "' in: " + out));
+    }
+
+    /** Returns every value that was printed under a name. */
+    public List<String> values(String name) {
         return out.lines()
                 .filter(line -> line.startsWith(name + "="))
                 .map(line -> line.substring(name.length() + 1).strip())
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException("a child process printed no '" + name + "' in: " + out));
+                .toList();
     }
 
     public double number(String name) {
@@ -90,12 +110,23 @@ public record Child(int status, boolean isCutOff, double seconds, String out, St
                 .toArray();
     }
 
-    private static boolean await(Process process, Duration limit) throws IOException {
+    private static boolean await(Process process, Duration limit, DoubleConsumer memory) throws IOException {
         Thread hook = new Thread(() -> end(process));
         Runtime.getRuntime().addShutdownHook(hook);
         try {
             process.getOutputStream().close();
-            return process.waitFor(limit.toMillis(), TimeUnit.MILLISECONDS);
+            long start = System.nanoTime();
+            while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+                if (System.nanoTime() - start > limit.toNanos()) {
+                    return false;
+                }
+                // The system forgets a process's memory when it ends.
+                double peak = Memory.peakMb(process.toHandle());
+                if (!Double.isNaN(peak)) {
+                    memory.accept(peak);
+                }
+            }
+            return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("interrupted");

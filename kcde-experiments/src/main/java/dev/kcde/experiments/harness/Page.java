@@ -17,11 +17,20 @@ public final class Page {
         MarkdownTable table = new MarkdownTable("Target", "Measured", "Verdict");
         targets.forEach(target -> table.row(target.goal(), target.measured(), target.verdictText()));
         text.append("# " + title + "\n\nWritten by `kcde bench " + name + "`.\n\n" + table);
-        text.append("\n![" + title + "](" + name + ".png)\n");
+        picture(title, name);
     }
 
+    /** Shows the chart that was saved under a name. */
+    public Page picture(String title, String name) {
+        text.append("\n![" + title + "](" + name + ".png)\n");
+        return this;
+    }
+
+    /** Adds a section, unless nothing in it was run. */
     public Page section(String heading, String explanation, MarkdownTable table) {
-        text.append("\n## " + heading + "\n\n" + explanation + "\n\n" + table);
+        if (!table.isEmpty()) {
+            text.append("\n## " + heading + "\n\n" + explanation + "\n\n" + table);
+        }
         return this;
     }
 

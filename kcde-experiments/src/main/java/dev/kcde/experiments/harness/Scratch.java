@@ -17,6 +17,11 @@ public final class Scratch implements Closeable {
         folder.toFile().deleteOnExit();
     }
 
+    /** Returns the folder, for a process that names its own files. */
+    public Path folder() {
+        return folder;
+    }
+
     public Path file(String name) {
         Path file = folder.resolve(name);
         file.toFile().deleteOnExit();

@@ -5,9 +5,10 @@ import dev.kcde.Kernel;
 import dev.kcde.Sample;
 import dev.kcde.experiments.harness.Sine;
 import dev.kcde.internal.data.Rows;
-import dev.kcde.internal.fixed.Objective;
+import dev.kcde.internal.data.Units;
+import dev.kcde.internal.fixed.train.Objective;
+import dev.kcde.internal.kernel.KernelFunction;
 import dev.kcde.internal.mixture.Bounds;
-import dev.kcde.internal.mixture.Shape;
 import dev.kcde.internal.run.Workers;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -26,7 +27,6 @@ public class Criteria extends Micro.Defaults {
     @Param
     Criterion criterion;
 
-    private final double[] gradient = new double[1 + COLUMNS];
     private double[] bandwidths;
     private Objective objective;
 
@@ -38,8 +38,9 @@ public class Criteria extends Micro.Defaults {
         bandwidths = gaussian ? new double[] {0.4, 0.2, 2, 2, 2} : new double[] {1.5, 0.8, 4, 4, 4};
         objective = new Objective(
                 new Rows(x, new boolean[COLUMNS], sample.y(), null),
+                Units.alone(ROWS),
                 new Objective.Problem(
-                        gaussian ? Shape.GAUSSIAN : Shape.EPANECHNIKOV,
+                        KernelFunction.of(kernel),
                         new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY),
                         criterion == Criterion.ISE,
                         false),
@@ -52,13 +53,12 @@ public class Criteria extends Micro.Defaults {
 
     @Benchmark
     public double[] criterion() {
-        objective.evaluate(bandwidths, gradient);
-        return gradient;
+        return objective.evaluate(bandwidths).gradient();
     }
 
     private double narrowed(double step) {
         double[] moved = bandwidths.clone();
         moved[1] *= Math.exp(-step);
-        return objective.evaluate(moved, gradient);
+        return objective.evaluate(moved).value();
     }
 }

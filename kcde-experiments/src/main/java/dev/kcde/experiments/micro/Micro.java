@@ -3,6 +3,7 @@ package dev.kcde.experiments.micro;
 import dev.kcde.InvalidInputException;
 import dev.kcde.Kcde;
 import dev.kcde.experiments.harness.Bench;
+import dev.kcde.experiments.harness.Ledger;
 import dev.kcde.experiments.harness.Target;
 import dev.kcde.experiments.support.ResultFile;
 import dev.kcde.internal.io.AtomicFile;
@@ -88,19 +89,19 @@ public final class Micro {
         return asked;
     }
 
-    /** Measures and stores. JMH's log goes to the given stream. */
+    /** Measures, and merges the readings into the run's folder. JMH's log goes to the given stream. */
     public static void measure(Bench bench, List<String> arguments, PrintStream log) throws IOException {
         CommandLineOptions given = options(arguments);
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .parent(given)
                 .shouldFailOnError(given.shouldFailOnError().orElse(true));
         if (!Kcde.isVectorised()) {
-            bench.notes().accept("skipped the vector leaves: " + Kcde.vectorStatus());
-            options.exclude("\\.vector$").exclude(Avx2Leaves.class.getSimpleName());
+            bench.notes().accept("skipped the vector loops: " + Kcde.vectorStatus());
+            options.exclude("[vV]ector$").exclude(Avx2Leaves.class.getSimpleName());
         } else if (!Set.of("amd64", "x86_64").contains(System.getProperty("os.arch"))) {
             options.exclude(Avx2Leaves.class.getSimpleName());
         }
-        bench.prepare();
+        Ledger<Reading> readings = Ledger.open(bench, Reading.FILE, Reading.class, Reading.KEY);
         Collection<RunResult> results;
         try {
             OutputFormat format = OutputFormatFactory.createFormatInstance(
@@ -116,8 +117,7 @@ public final class Micro {
             ResultFormatFactory.getInstance(ResultFormatType.JSON, json).writeOut(results);
             json.flush();
         });
-        bench.store(
-                Reading.FILE, Reading.class, results.stream().map(Reading::of).toList());
+        readings.putAll(results.stream().map(Reading::of).toList());
     }
 
     /** Writes the report and the chart from what a folder holds. */

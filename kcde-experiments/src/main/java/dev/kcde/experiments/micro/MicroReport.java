@@ -45,7 +45,7 @@ record MicroReport(List<Reading> readings) {
                         columns,
                         Numbers.withError(rate, rate * reading.error() / reading.seconds()),
                         Numbers.times(rate / rate(reading.benchmark().replaceFirst("\\..*", ".plain"), columns)));
-            } else {
+            } else if (!reading.isPaired()) {
                 others.row(
                         reading.benchmark(),
                         reading.parameters(),
@@ -62,8 +62,23 @@ record MicroReport(List<Reading> readings) {
                                 + " of the pairs inside each kernel. `plainAllInside` is the same loop at its best, when"
                                 + " no branch is mispredicted. `scalar` is the fallback without the vector module.",
                         leaves)
+                .section("Loops of the learners", "One core. Each time is for one call.", pairs())
                 .section("Other operations", "One core. Each time is for one call.", others)
                 .save(folder);
+    }
+
+    private MarkdownTable pairs() {
+        MarkdownTable table = new MarkdownTable("Loop", "Scalar", "Vector", "Speedup");
+        readings.stream()
+                .filter(Reading::isPaired)
+                .map(reading -> reading.benchmark().replaceFirst("(Scalar|Vector)$", ""))
+                .distinct()
+                .forEach(loop -> {
+                    double scalar = seconds(loop + "Scalar", "");
+                    double vector = seconds(loop + "Vector", "");
+                    table.row(loop, Numbers.seconds(scalar), Numbers.seconds(vector), Numbers.times(scalar / vector));
+                });
+        return table;
     }
 
     private Target target(String leaves, String instructions, int wanted, boolean available) {
@@ -85,16 +100,44 @@ record MicroReport(List<Reading> readings) {
 
     /** Returns billions of pairs a second, or NaN. */
     private double rate(String benchmark, String columns) {
+        return 1e-9 / seconds(benchmark, "columns=" + columns);
+    }
+
+    private double seconds(String benchmark, String parameters) {
         return readings.stream()
                 .filter(reading -> reading.benchmark().equals(benchmark)
-                        && reading.parameters().equals("columns=" + columns))
-                .mapToDouble(reading -> 1e-9 / reading.seconds())
+                        && reading.parameters().equals(parameters))
+                .mapToDouble(Reading::seconds)
                 .findFirst()
                 .orElse(Double.NaN);
     }
 
     private Figure chart() {
         List<Panel> panels = new ArrayList<>();
+        if (readings.stream().anyMatch(Reading::isLeaf)) {
+            addLeaves(panels);
+        }
+        addTimes(
+                panels,
+                "Loops of the learners",
+                readings.stream().filter(Reading::isPaired).toList());
+        List<Reading> others = readings.stream()
+                .filter(reading -> !reading.isLeaf() && !reading.isPaired())
+                .toList();
+        Predicate<Reading> isQuery = reading -> reading.benchmark().startsWith(Queries.class.getSimpleName())
+                || reading.benchmark().endsWith(".nearest");
+        addTimes(
+                panels,
+                "Whole samples",
+                others.stream().filter(isQuery.negate()).toList());
+        addTimes(panels, "Single queries", others.stream().filter(isQuery).toList());
+        return Figure.grid(Math.min(2, panels.size()), panels)
+                .panelSize(540, 330)
+                .title(TITLE)
+                .note("JMH, one core.");
+    }
+
+    private void addLeaves(List<Panel> panels) {
         panels.add(leafPanel("Epanechnikov leaves")
                 .add(bars("plain loop", NATIVE + ".plain"))
                 .add(bars("scalar fallback", NATIVE + ".scalar"))
@@ -103,16 +146,6 @@ record MicroReport(List<Reading> readings) {
         panels.add(leafPanel("Gaussian leaves")
                 .add(bars("scalar fallback", GAUSSIAN + ".scalar"))
                 .add(bars("vector", GAUSSIAN + ".vector")));
-        List<Reading> others =
-                readings.stream().filter(reading -> !reading.isLeaf()).toList();
-        Predicate<Reading> isQuery = reading -> reading.benchmark().startsWith(Queries.class.getSimpleName())
-                || reading.benchmark().endsWith(".nearest");
-        addTimes(
-                panels,
-                "Whole samples",
-                others.stream().filter(isQuery.negate()).toList());
-        addTimes(panels, "Single queries", others.stream().filter(isQuery).toList());
-        return Figure.grid(2, panels).panelSize(540, 330).title(TITLE).note("JMH, one core.");
     }
 
     private static Panel leafPanel(String title) {

@@ -1,6 +1,7 @@
 package dev.kcde.experiments.micro;
 
 import dev.kcde.Kcde;
+import java.util.Comparator;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -15,6 +16,9 @@ import org.openjdk.jmh.results.RunResult;
  */
 record Reading(String benchmark, String parameters, String mode, double seconds, double error, boolean avx512) {
     static final String FILE = "micro.csv";
+    static final Comparator<Reading> KEY = Comparator.comparing(Reading::benchmark)
+            .thenComparing(Reading::parameters)
+            .thenComparing(Reading::mode);
 
     static Reading of(RunResult result) {
         BenchmarkParams run = result.getParams();
@@ -30,6 +34,11 @@ record Reading(String benchmark, String parameters, String mode, double seconds,
                 seconds,
                 seconds * result.getPrimaryResult().getScoreError() / score,
                 Kcde.vectorStatus().contains("8 doubles"));
+    }
+
+    /** Returns whether it is one half of a pair, whose names end in Scalar and Vector. */
+    boolean isPaired() {
+        return benchmark.endsWith("Scalar") || benchmark.endsWith("Vector");
     }
 
     boolean isLeaf() {

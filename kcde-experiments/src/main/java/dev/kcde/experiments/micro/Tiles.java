@@ -3,7 +3,7 @@ package dev.kcde.experiments.micro;
 import dev.kcde.BandwidthPair;
 import dev.kcde.Engine;
 import dev.kcde.JointLikelihood;
-import dev.kcde.internal.mixture.Shape;
+import dev.kcde.internal.kernel.Epanechnikov;
 import dev.kcde.internal.simd.LoopChoice;
 import dev.kcde.internal.simd.Loops;
 import java.util.Arrays;
@@ -40,8 +40,8 @@ public class Tiles {
         Micro.Defaults.requireClose("the scalar sum", sum(LoopChoice.scalar()), total, 1e-10 * total);
         Micro.Defaults.requireClose("the vector sum", sum(Loops.BEST), total, 1e-10 * total);
         // L is finite only if every row has a neighbour, so the plain loop is known to visit every pair.
-        double height = Shape.logEpanechnikovPeak(1)
-                + Shape.logEpanechnikovPeak(cloud.columns)
+        double height = Epanechnikov.logPeak(1)
+                + Epanechnikov.logPeak(cloud.columns)
                 - cloud.columns * Math.log(pair.h2())
                 - Math.log(Cloud.ROWS - 1);
         double expected =

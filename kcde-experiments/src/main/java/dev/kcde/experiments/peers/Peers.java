@@ -90,7 +90,7 @@ public final class Peers {
         try (Scratch scratch = new Scratch()) {
             Path table = scratch.csv("train", judge.train());
             if (work == Work.MILLION) {
-                timeProcess(judge, scratch, bench.threads(), 1, Timing.ADAPTIVE, table);
+                timeProcess(judge, scratch, bench.threads(), 1, Timing.ADAPTIVE, table, "--method", "adaptive");
                 return;
             }
             if (work != Work.FEW_ROWS) {

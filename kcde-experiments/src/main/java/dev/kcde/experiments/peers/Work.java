@@ -12,7 +12,7 @@ enum Work {
     FOUR_COLUMNS("selection", 1_000, 4, 300),
     EPANECHNIKOV("Epanechnikov selection", 5_000, 1, 50),
     FEW_ROWS("selection", 500, 4, Double.NaN),
-    MILLION("default fit", 1_000_000, 4, Double.NaN),
+    MILLION("adaptive fit", 1_000_000, 4, Double.NaN),
     QUASARS("density and CDF, quasars", Dataset.SDSS_REDSHIFT.rows(), 4, 100);
 
     static final List<Work> SELECTIONS = List.of(ONE_COLUMN, FOUR_COLUMNS, EPANECHNIKOV);

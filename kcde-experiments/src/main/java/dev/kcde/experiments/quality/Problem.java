@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
-/** A real data set with the way it is split, and the published mean log-likelihood of dropout networks on it. */
-enum Problem {
+/** A clean data set with the way it is split, and the published mean log-likelihood of dropout networks on it. */
+enum Problem implements Source {
     QUASARS(Dataset.SDSS_REDSHIFT, 5, Double.NaN),
     CENSUS(Dataset.CENSUS, 5, Double.NaN),
     CONCRETE(Dataset.CONCRETE, 5, -2.93),
@@ -22,8 +22,8 @@ enum Problem {
     private static final int TEST_ROWS = 5_000;
 
     final Dataset dataset;
-    final int splits;
     final double published;
+    private final int splits;
 
     Problem(Dataset dataset, int splits, double published) {
         this.dataset = dataset;
@@ -31,8 +31,26 @@ enum Problem {
         this.published = published;
     }
 
-    String id() {
+    @Override
+    public String id() {
         return dataset.id();
+    }
+
+    @Override
+    public int splits() {
+        return splits;
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("clean", id());
+    }
+
+    @Override
+    public List<String> methods() {
+        return Contenders.NAMES.stream()
+                .filter(name -> !name.equals(Contenders.TOLD))
+                .toList();
     }
 
     boolean isPublished() {
@@ -40,13 +58,13 @@ enum Problem {
     }
 
     /** Splits 90/10 where the networks did. {@link Random}'s sequence is specified, so stored scores stay paired. */
-    Split split(Sample all, long seed, int number) {
+    SampleSplit split(Sample all, long seed, int number) {
         List<Integer> order =
                 new ArrayList<>(IntStream.range(0, all.size()).boxed().toList());
         Collections.shuffle(order, new Random(seed * 1_000_003 + number));
         Sample shuffled = all.select(order.stream().mapToInt(Integer::intValue).toArray());
         int train = isPublished() ? (int) Math.round(0.9 * all.size()) : TRAIN_ROWS;
         int end = isPublished() ? all.size() : TRAIN_ROWS + TEST_ROWS;
-        return new Split(id(), number, shuffled.slice(0, train), shuffled.slice(train, end));
+        return new SampleSplit(id(), number, shuffled.slice(0, train), shuffled.slice(train, end));
     }
 }

@@ -1,171 +1,150 @@
 package dev.kcde.experiments.quality;
 
-import dev.kcde.Estimator;
 import dev.kcde.InvalidInputException;
-import dev.kcde.Kcde;
-import dev.kcde.Method;
 import dev.kcde.Sample;
-import dev.kcde.datasets.Generator;
 import dev.kcde.experiments.harness.Bench;
-import dev.kcde.experiments.harness.Peer;
+import dev.kcde.experiments.harness.Ledger;
+import dev.kcde.experiments.harness.Scratch;
+import dev.kcde.experiments.harness.Selection;
 import dev.kcde.experiments.harness.Target;
 import dev.kcde.experiments.support.Numbers;
 import dev.kcde.experiments.support.ResultFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Scores methods on seeded splits. Each score is merged into the folder as it arrives, so a run can be partial. */
+/** Scores methods on seeded splits. Scores are merged into the folder as they arrive, so a run can be partial. */
 public final class Quality {
-    static final String ADAPTIVE = "adaptive";
-    static final String FIXED = "fixed";
-    static final String FOREST = "forest";
-    static final List<String> METHODS = List.of(ADAPTIVE, FIXED, "paper", "rule", FOREST);
-
-    private static final String SINE = Generator.BIMODAL_SINE.id();
-
     private final Bench bench;
     private final Choice choice;
-    private final List<Score> scores;
-    private final List<TruthGap> gaps;
+    private final Ledger<Score> scores;
+    private final Map<String, Contender> contenders;
 
     /**
      * What to run. An empty list stands for all.
      *
+     * @param datasets names of data sets, or of groups of them
      * @param mostSplits a limit on each data set's splits
      * @param resume whether to keep what is stored, and run only the rest
      */
     public record Choice(List<String> methods, List<String> datasets, int mostSplits, boolean resume) {
         public Choice {
-            methods = among(METHODS, methods, "method");
-            datasets = among(
-                    Stream.concat(Arrays.stream(Problem.values()).map(Problem::id), Stream.of(SINE))
-                            .toList(),
-                    datasets,
-                    "data set");
+            methods = Selection.among(Contenders.NAMES, methods, "method");
             if (mostSplits < 1) {
                 throw new InvalidInputException("the number of splits must be at least 1, not " + mostSplits);
             }
         }
 
-        private static List<String> among(List<String> known, List<String> chosen, String what) {
-            for (String name : chosen) {
-                if (!known.contains(name)) {
-                    throw new InvalidInputException(
-                            "this benchmark has no " + what + " '" + name + "'; it has " + String.join(", ", known));
-                }
-            }
-            return chosen.isEmpty()
-                    ? known
-                    : known.stream().filter(chosen::contains).toList();
+        boolean has(List<String> names) {
+            return datasets.isEmpty() || names.stream().anyMatch(datasets::contains);
         }
     }
 
     private Quality(Bench bench, Choice choice) throws IOException {
         this.bench = bench;
         this.choice = choice;
-        scores = stored(bench.out().resolve(Score.FILE), Score.class);
-        gaps = stored(bench.out().resolve(TruthGap.FILE), TruthGap.class);
+        scores = Ledger.open(bench, Score.FILE, Score.class, Score.KEY);
+        contenders = Contenders.present(bench, choice.methods());
     }
 
     /** Measures and stores. */
     public static void measure(Bench bench, Choice choice) throws IOException {
-        bench.prepare();
-        new Quality(bench, choice).run();
+        try (Scratch exported = new Scratch()) {
+            List<String> others = new ArrayList<>(List.of(TruthGap.DATASET));
+            Stream.of(Problem.values()).forEach(problem -> others.addAll(problem.names()));
+            boolean needsTables = choice.datasets().isEmpty() || !others.containsAll(choice.datasets());
+            List<RealTable> tables = needsTables ? RealTable.export(bench, exported.folder()) : List.of();
+            // Without R the tables were skipped with a reason, so their group's name is no mistake.
+            others.add(RealTable.ALL);
+            tables.forEach(table -> others.addAll(table.names()));
+            Selection.check(others, choice.datasets(), "data set");
+
+            Quality quality = new Quality(bench, choice);
+            quality.scoreTables(tables, exported.folder());
+            quality.scoreCleanSets();
+            quality.measureGaps();
+        }
     }
 
-    /** Writes the report and the chart from what a folder holds. */
+    /** Writes the report and the charts from what a folder holds. */
     public static List<Target> report(Path folder) throws IOException {
         ScoreBoard board = new ScoreBoard(ResultFile.read(folder.resolve(Score.FILE), Score.class));
-        List<Target> targets = QualityTargets.judge(board, stored(folder.resolve(TruthGap.FILE), TruthGap.class));
-        QualityReport.write(folder, board, targets);
+        List<RealTable> tables = Ledger.stored(folder.resolve(RealTable.FILE), RealTable.class);
+        List<Target> targets = new ArrayList<>(new TableTargets(board, tables).judge());
+        targets.addAll(new CleanTargets(board, Ledger.stored(folder.resolve(TruthGap.FILE), TruthGap.class)).judge());
+        QualityReport.write(folder, board, tables, targets);
         return targets;
     }
 
-    private static <R extends Record> List<R> stored(Path file, Class<R> type) throws IOException {
-        return new ArrayList<>(Files.exists(file) ? ResultFile.read(file, type) : List.of());
-    }
-
-    private void run() throws IOException {
-        if (!(scores.isEmpty() && gaps.isEmpty()) && Bench.lastRun(bench.out()).seed() != bench.seed()) {
-            throw new InvalidInputException(bench.out() + " holds results of seed "
-                    + Bench.lastRun(bench.out()).seed() + ", which cannot be paired with these; choose another folder");
-        }
-        List<String> methods = new ArrayList<>(choice.methods());
-        Peer forest = new Peer(List.of(), "it was not chosen");
-        if (methods.contains(FOREST)) {
-            forest = Peer.python(bench.scripts(), "forest.py", "sklearn");
-            if (!forest.isPresent()) {
-                bench.notes().accept("skipped the forest: " + forest.absence());
-                methods.remove(FOREST);
+    private void scoreTables(List<RealTable> tables, Path exported) throws IOException {
+        Ledger.open(bench, RealTable.FILE, RealTable.class, RealTable.KEY).putAll(tables);
+        for (RealTable table : tables) {
+            if (choice.has(table.names())) {
+                score(table, number -> new TableSplit(table, number, exported));
             }
         }
+    }
+
+    private void scoreCleanSets() throws IOException {
         for (Problem problem : Problem.values()) {
-            if (choice.datasets().contains(problem.id())) {
+            if (choice.has(problem.names())) {
                 Optional<String> lack = bench.lack(problem.dataset);
                 if (lack.isPresent()) {
                     bench.notes().accept("skipped " + problem.id() + ": " + lack.get());
                 } else {
-                    score(problem, methods, forest);
+                    Sample all = bench.data().load(problem.dataset);
+                    score(problem, number -> problem.split(all, bench.seed(), number));
                 }
             }
         }
-        if (choice.datasets().contains(SINE) && methods.contains(ADAPTIVE)) {
-            measureGaps();
-        }
-        bench.store(Score.FILE, Score.class, scores);
     }
 
-    private void score(Problem problem, List<String> methods, Peer forest) throws IOException {
-        Sample all = bench.data().load(problem.dataset);
-        int splits = Math.min(problem.splits, choice.mostSplits());
-        for (int number = 1; number <= splits; number++) {
-            Split split = problem.split(all, bench.seed(), number);
-            int fingerprint = split.fingerprint();
-            for (String method : methods) {
-                if (choice.resume()
-                        && scores.stream().anyMatch(old -> old.is(split, method) && old.fingerprint() == fingerprint)) {
-                    continue;
-                }
-                bench.progress().report(problem.id() + ", " + method, (number - 1.0) / splits);
-                Score score = method.equals(FOREST)
-                        ? split.score(forest, bench.seed(), bench.threads())
-                        : split.score(
-                                estimator(method).seed(bench.seed()).threads(bench.threads()), method, bench.threads());
-                scores.removeIf(old -> old.is(split, method));
-                scores.add(score);
-                scores.sort(Comparator.comparing(Score::dataset)
-                        .thenComparing(Score::method)
-                        .thenComparingInt(Score::split));
-                bench.store(Score.FILE, Score.class, scores);
+    private void score(Source source, IntFunction<Split> splitter) throws IOException {
+        List<Split> splits = IntStream.rangeClosed(1, Math.min(source.splits(), choice.mostSplits()))
+                .mapToObj(splitter)
+                .toList();
+        for (Map.Entry<String, Contender> contender : contenders.entrySet()) {
+            String method = contender.getKey();
+            List<Split> wanted = choice.resume() ? unscored(source, method, splits) : splits;
+            if (source.methods().contains(method) && !wanted.isEmpty()) {
+                bench.progress().report(source.id() + ", " + method, Double.NaN);
+                scores.putAll(contender.getValue().score(wanted));
             }
         }
+    }
+
+    private List<Split> unscored(Source source, String method, List<Split> splits) throws IOException {
+        List<Integer> stored = new ScoreBoard(scores.rows())
+                .of(source, method).stream().map(Score::fingerprint).toList();
+        List<Split> unscored = new ArrayList<>();
+        for (Split split : splits) {
+            if (!stored.contains(split.fingerprint())) {
+                unscored.add(split);
+            }
+        }
+        return unscored;
     }
 
     private void measureGaps() throws IOException {
-        for (int rows : TruthGap.TARGETS.keySet()) {
-            if (!choice.resume() || gaps.stream().noneMatch(old -> old.trainRows() == rows)) {
-                bench.progress().report(SINE + ", " + Numbers.count(rows) + " rows", Double.NaN);
-                gaps.removeIf(old -> old.trainRows() == rows);
-                gaps.add(TruthGap.measure(rows, bench.seed(), bench.threads()));
-                bench.store(TruthGap.FILE, TruthGap.class, gaps);
+        if (!choice.has(List.of(TruthGap.DATASET))) {
+            return;
+        }
+        Ledger<TruthGap> gaps = Ledger.open(bench, TruthGap.FILE, TruthGap.class, TruthGap.KEY);
+        for (String method : TruthGap.METHODS) {
+            for (int rows : TruthGap.TARGETS.keySet()) {
+                boolean isKept = choice.resume()
+                        && TruthGap.find(gaps.rows(), method, rows).isPresent();
+                if (contenders.containsKey(method) && !isKept) {
+                    bench.progress().report(TruthGap.DATASET + ", " + Numbers.count(rows) + " rows", Double.NaN);
+                    gaps.put(TruthGap.measure(method, rows, bench.seed(), bench.threads()));
+                }
             }
         }
-    }
-
-    private static Estimator estimator(String method) {
-        return switch (Method.valueOf(method.toUpperCase(Locale.ROOT))) {
-            case ADAPTIVE -> Kcde.adaptive();
-            case FIXED -> Kcde.fixed();
-            case PAPER -> Kcde.paper();
-            case RULE -> Kcde.rule();
-        };
     }
 }

@@ -1,6 +1,8 @@
 package dev.kcde.experiments.quality;
 
-/** One method's means over the test rows of one split. */
+import java.util.Comparator;
+
+/** One method's means over the test rows of one split. A figure that the method does not give is NaN. */
 record Score(
         String dataset,
         int split,
@@ -15,8 +17,6 @@ record Score(
         String settings,
         int fingerprint) {
     static final String FILE = "quality.csv";
-
-    boolean is(Split other, String otherMethod) {
-        return dataset.equals(other.dataset()) && split == other.number() && method.equals(otherMethod);
-    }
+    static final Comparator<Score> KEY =
+            Comparator.comparing(Score::dataset).thenComparing(Score::method).thenComparingInt(Score::split);
 }

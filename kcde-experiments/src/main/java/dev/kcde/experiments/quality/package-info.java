@@ -1,4 +1,4 @@
-/** Held-out scores of every estimator and of a tuned forest, on real data. Not part of the library's API. */
+/** Held-out scores of every estimator and of its peers, on real data. Not part of the library's API. */
 @NullMarked
 package dev.kcde.experiments.quality;
 

@@ -4,32 +4,27 @@ import dev.kcde.BandwidthPair;
 import dev.kcde.Engine;
 import dev.kcde.JointLikelihood;
 import dev.kcde.experiments.replay.TrialFold.Draw;
-import dev.kcde.internal.run.Workers;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** One engine's selections on the folds of one sample: what they took, and how they compare with the exact values. */
 final class EngineRun {
     /** Roughly what testing a pair of nodes costs, in kernel evaluations. */
     private static final int NODE_PAIR_WORK = 50;
 
-    private static final double NANOSECOND = 1e-9;
-
-    /** Keeps the JIT from dropping an evaluation whose only purpose is to be timed. */
-    @SuppressWarnings("unused")
-    private static volatile double sink;
-
+    private final List<TrialFold> all;
     private final double timingSeconds;
-    private final DoubleSummaryStatistics errors = new DoubleSummaryStatistics();
-    private final DoubleSummaryStatistics shortfalls = new DoubleSummaryStatistics();
-    private int folds;
+    private final DescriptiveStatistics errors = new DescriptiveStatistics();
+    private final DescriptiveStatistics shortfalls = new DescriptiveStatistics();
+    private final DescriptiveStatistics drawSeconds = new DescriptiveStatistics();
+    private final DescriptiveStatistics foldSavings = new DescriptiveStatistics();
     private int divergentDraws;
     private int divergentCalledFinite;
     private int rootPrunedDraws;
     private long kernelEvaluations;
     private long work;
+    private double naiveKernelEvaluations;
     private double seconds;
     private double rootPrunedSeconds;
 
@@ -38,129 +33,147 @@ final class EngineRun {
         static final Limit NONE = new Limit(Long.MAX_VALUE, true);
     }
 
-    private EngineRun(double timingSeconds) {
+    private EngineRun(List<TrialFold> all, double timingSeconds) {
+        this.all = all;
         this.timingSeconds = timingSeconds;
     }
 
     static EngineRun of(Engine engine, List<TrialFold> folds, Limit limit, double timingSeconds, int threads) {
-        EngineRun run = new EngineRun(timingSeconds);
+        EngineRun run = new EngineRun(folds, timingSeconds);
         for (TrialFold fold : folds) {
             if (!run.isSpent(limit)) {
-                run.select(fold.likelihood(engine, threads), fold.draws(), limit);
+                run.select(fold, fold.likelihood(engine, threads), engine.name().equals(Names.EXACT), limit);
             }
         }
         return run;
     }
 
-    /** Evaluates the pairs over and over for at least this long, and returns the median time of a pass. */
-    static double medianPassSeconds(JointLikelihood likelihood, List<BandwidthPair> pairs, double atLeastSeconds) {
-        DoubleStream.Builder passes = DoubleStream.builder();
-        double total = 0;
-        do {
-            Workers.checkInterrupt();
-            double sum = 0;
-            long start = System.nanoTime();
-            for (BandwidthPair pair : pairs) {
-                sum += likelihood.evaluate(pair).value();
-            }
-            double pass = NANOSECOND * Math.max(1, System.nanoTime() - start);
-            sink = sum;
-            passes.add(pass);
-            total += pass;
-        } while (total < atLeastSeconds);
-        double[] sorted = passes.build().sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
-    }
-
-    private void select(JointLikelihood likelihood, List<Draw> draws, Limit limit) {
+    /** The exact engine was timed when the fold was made, and does not run again. */
+    private void select(TrialFold fold, JointLikelihood likelihood, boolean isExact, Limit limit) {
         List<BandwidthPair> finite = new ArrayList<>();
         List<BandwidthPair> rootPruned = new ArrayList<>();
+        long evaluationsBefore = kernelEvaluations;
         double firstPass = 0;
         double bestValue = Double.NEGATIVE_INFINITY;
         double bestExact = Double.NEGATIVE_INFINITY;
         double chosenExact = Double.NEGATIVE_INFINITY;
-        for (Draw draw : draws) {
+        for (Draw exact : fold.draws()) {
             if (!limit.wholeSelections() && isSpent(limit)) {
                 break;
             }
-            long start = System.nanoTime();
-            JointLikelihood.Evaluation result = likelihood.evaluate(draw.pair());
-            double took = NANOSECOND * (System.nanoTime() - start);
-            count(draw, result);
-            if (draw.isFinite()) {
-                firstPass += took;
-                finite.add(draw.pair());
-                if (result.nodePairs() == 1 && result.prunes() == 1) {
-                    rootPruned.add(draw.pair());
+            Draw found = isExact ? exact : Draw.of(likelihood, exact.pair());
+            count(exact, found);
+            if (exact.isFinite()) {
+                firstPass += found.seconds();
+                finite.add(exact.pair());
+                if (found.result().nodePairs() == 1 && found.result().prunes() == 1) {
+                    rootPruned.add(exact.pair());
                 }
             }
-            bestExact = Math.max(bestExact, draw.exact());
-            if (result.value() > bestValue) {
-                bestValue = result.value();
-                chosenExact = draw.exact();
+            bestExact = Math.max(bestExact, exact.value());
+            if (found.value() > bestValue) {
+                bestValue = found.value();
+                chosenExact = exact.value();
             }
         }
         if (finite.isEmpty()) {
             return;
         }
-        folds++;
+        naiveKernelEvaluations += finite.size() * fold.rowPairs();
+        foldSavings.addValue(finite.size() * fold.rowPairs() / Math.max(1, kernelEvaluations - evaluationsBefore));
         if (Double.isFinite(chosenExact)) {
-            shortfalls.accept(bestExact - chosenExact);
+            shortfalls.addValue(bestExact - chosenExact);
         }
-        seconds += firstPass >= timingSeconds ? firstPass : medianPassSeconds(likelihood, finite, timingSeconds);
+        seconds += firstPass >= timingSeconds ? firstPass : Stopwatch.medianPass(likelihood, finite, timingSeconds);
         if (!rootPruned.isEmpty()) {
             rootPrunedDraws += rootPruned.size();
-            rootPrunedSeconds += medianPassSeconds(likelihood, rootPruned, timingSeconds / 4);
+            rootPrunedSeconds += Stopwatch.medianPass(likelihood, rootPruned, timingSeconds / 4);
         }
     }
 
-    private void count(Draw draw, JointLikelihood.Evaluation result) {
-        work += result.kernelEvaluations() + NODE_PAIR_WORK * result.nodePairs();
-        if (draw.isFinite()) {
-            errors.accept(Math.abs(result.value() - draw.exact()));
-            kernelEvaluations += result.kernelEvaluations();
+    private void count(Draw exact, Draw found) {
+        work += found.result().kernelEvaluations()
+                + NODE_PAIR_WORK * found.result().nodePairs();
+        if (exact.isFinite()) {
+            drawSeconds.addValue(found.seconds());
+            kernelEvaluations += found.result().kernelEvaluations();
+            if (found.isFinite()) {
+                errors.addValue(Math.abs(found.value() - exact.value()));
+            }
         } else {
             divergentDraws++;
-            divergentCalledFinite += Double.isFinite(result.value()) ? 1 : 0;
+            divergentCalledFinite += found.isFinite() ? 1 : 0;
         }
     }
 
     private boolean isSpent(Limit limit) {
-        return work >= limit.allowance() && errors.getCount() > 0;
+        return work >= limit.allowance() && timedDraws() > 0;
+    }
+
+    private int timedDraws() {
+        return (int) drawSeconds.getN();
     }
 
     double meanError() {
-        return errors.getCount() == 0 ? Double.NaN : errors.getAverage();
+        return errors.getMean();
     }
 
     double secondsPerDraw() {
-        return seconds / errors.getCount();
+        return seconds / timedDraws();
+    }
+
+    /** The standard error of the mean time of a draw, as a share of it. */
+    double timeRelativeSe() {
+        return standardError(drawSeconds) / drawSeconds.getMean();
+    }
+
+    /** How many times fewer kernel evaluations than the naive engine's the finite draws took. */
+    double saving() {
+        return naiveKernelEvaluations / Math.max(1, kernelEvaluations);
     }
 
     /** Returns the run as a row, its time scaled to a whole selection on the mean fold. */
-    TrialRow row(String dataset, int n, String engine, String draws, List<TrialFold> all, EngineRun naive) {
+    TrialRow row(TrialRow.Key key, double naiveSecondsPerDraw) {
         int finiteDraws = all.stream().mapToInt(TrialFold::finiteDraws).sum();
-        int timedDraws = (int) errors.getCount();
+        int folds = (int) foldSavings.getN();
         return new TrialRow(
-                dataset,
-                n,
-                engine,
-                draws,
+                key.dataset(),
+                key.n(),
+                key.engine(),
+                key.draws(),
                 secondsPerDraw() * finiteDraws / all.size(),
-                naive.secondsPerDraw() / secondsPerDraw(),
+                naiveSecondsPerDraw / secondsPerDraw(),
                 meanError(),
-                timedDraws < finiteDraws,
-                timedDraws == 0 ? Double.NaN : errors.getMax(),
-                shortfalls.getCount() == 0 ? Double.NaN : shortfalls.getAverage(),
+                timedDraws() < finiteDraws,
+                errors.getMax(),
+                shortfalls.getMean(),
                 folds,
-                folds - (int) shortfalls.getCount(),
-                timedDraws,
+                folds - (int) shortfalls.getN(),
+                timedDraws(),
                 finiteDraws,
                 divergentDraws,
                 divergentCalledFinite,
-                (double) kernelEvaluations / timedDraws,
+                (double) kernelEvaluations / timedDraws(),
                 rootPrunedDraws,
-                naive.secondsPerDraw() / (rootPrunedSeconds / rootPrunedDraws),
+                naiveSecondsPerDraw / (rootPrunedSeconds / rootPrunedDraws),
                 all.stream().anyMatch(TrialFold::widened));
+    }
+
+    TrialSpread spread(TrialRow.Key key, double naiveTimeRelativeSe) {
+        return new TrialSpread(
+                key.dataset(),
+                key.n(),
+                key.engine(),
+                key.draws(),
+                saving(),
+                foldSavings.getPercentile(50),
+                Math.hypot(timeRelativeSe(), naiveTimeRelativeSe),
+                standardError(errors),
+                errors.getPercentile(50),
+                timedDraws() - (int) errors.getN());
+    }
+
+    private static double standardError(DescriptiveStatistics values) {
+        return values.getStandardDeviation() / Math.sqrt((double) values.getN());
     }
 }

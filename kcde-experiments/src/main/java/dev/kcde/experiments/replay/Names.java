@@ -2,12 +2,13 @@ package dev.kcde.experiments.replay;
 
 import java.util.List;
 
-/** The names of engines, kinds of draws and methods in the result files. Scripts rely on them. */
+/** The names of engines, kinds of draws, methods and choices in the result files. Scripts rely on them. */
 final class Names {
     static final String NAIVE = "naive";
     static final String DETERMINISTIC = "deterministic";
     static final String PROBABILISTIC = "probabilistic";
     static final String EXACT = "exact";
+    static final String RACING = "racing";
     static final List<String> ENGINES = List.of(NAIVE, DETERMINISTIC, PROBABILISTIC, EXACT);
     static final List<String> APPROXIMATE = List.of(DETERMINISTIC, PROBABILISTIC);
 
@@ -23,6 +24,12 @@ final class Names {
     static final String TRUTH = "truth";
     static final String FIXED_LIKELIHOOD = "fixed-likelihood";
     static final String FIXED_ISE = "fixed-ise";
+
+    /** The methods that have one bandwidth for all of x. */
+    static final List<String> WITH_PAIR = List.of(LIKELIHOOD, LIKELIHOOD_OPTIMUM, RULE_GAUSSIAN, RULE_EPANECHNIKOV);
+
+    static final String CALIBRATED = "calibrated";
+    static final String WIDEST = "paper";
 
     private Names() {}
 }

@@ -6,10 +6,17 @@ import java.util.Map;
 /** The numbers that the paper prints. */
 final class Paper {
     static final int LARGEST_TRIAL = 10_000;
+    static final int M = 25;
+    static final int B = 10;
+    static final double Z = 1.5;
     static final double POSITIONS_SPEEDUP = 6_100;
     static final double CENSUS_SPEEDUP = 3_800_000;
     static final double DETERMINISTIC_SPEEDUP = 667;
     static final double ASTRONOMERS_MSE = 0.743;
+
+    /** The probabilistic speedups that the text gives. The least is at the smallest n, since they rise with it. */
+    private static final Map<String, Double> SPEEDUPS =
+            Map.of("geyser/100", 50.0, "sdss-positions/10000", POSITIONS_SPEEDUP, "census/10000", CENSUS_SPEEDUP);
 
     /** Figure 2's errors, deterministic then probabilistic. */
     private static final Map<String, List<Double>> ERRORS = Map.of(
@@ -40,6 +47,20 @@ final class Paper {
     /** Half a row of Table 1 or 2. */
     record Metrics(
             String dataset, int n, String method, double ise, double mse, double coverage, double relativeHalfWidth) {}
+
+    /** Returns the paper's speedup for the probabilistic engine, or NaN where its text gives none. */
+    static double speedup(String dataset, int n) {
+        return SPEEDUPS.getOrDefault(dataset + "/" + n, Double.NaN);
+    }
+
+    /** Returns the paper's likelihood row and then its rule's, for a data set at one of its sizes counted from 0. */
+    static List<Metrics> pair(String dataset, int size) {
+        return TABLES.stream()
+                .filter(row -> row.dataset().equals(dataset))
+                .skip(2L * size)
+                .limit(2)
+                .toList();
+    }
 
     /** Returns the paper's error for an approximate engine, or NaN where it gives none. */
     static double error(String dataset, int n, String engine) {

@@ -1,164 +1,106 @@
 package dev.kcde.experiments.replay;
 
-import dev.kcde.BandwidthPair;
-import dev.kcde.Criterion;
-import dev.kcde.Engine;
-import dev.kcde.Estimator;
-import dev.kcde.FitSummary;
-import dev.kcde.Kcde;
-import dev.kcde.Kernel;
-import dev.kcde.Model;
 import dev.kcde.Sample;
-import dev.kcde.Warning;
 import dev.kcde.datasets.Dataset;
 import dev.kcde.datasets.Generator;
-import dev.kcde.experiments.support.Numbers;
-import dev.kcde.internal.run.Workers;
-import dev.kcde.score.CrossValidation;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** Measures Tables 1 and 2, and the comparison of the two criteria, by cross-validation. */
+/** Measures Tables 1 and 2, and the comparison of the two criteria, under one seed and any reading. */
 final class QualityTables {
-    private static final int STARTING_DRAWS = 20;
+    private static final List<String> RULES = List.of(Names.RULE_GAUSSIAN, Names.RULE_EPANECHNIKOV);
+    private static final List<String> OTHERS =
+            List.of(Names.LIKELIHOOD_OPTIMUM, Names.RULE_GAUSSIAN, Names.RULE_EPANECHNIKOV, Names.ADAPTIVE);
 
-    /** The methods that have one bandwidth for all of x. */
-    private static final List<String> WITH_PAIR =
-            List.of(Names.LIKELIHOOD, Names.LIKELIHOOD_OPTIMUM, Names.RULE_GAUSSIAN, Names.RULE_EPANECHNIKOV);
-
+    private final Calibrator calibrator;
     private final Protocol protocol;
-    private final Context context;
-    private final Map<String, Function<Sample, Estimator>> methods = new LinkedHashMap<>();
+    private final long seed;
+    private final Validator validator;
 
-    /** One fold's answers, and the bandwidths behind them in standard deviations. */
-    private record FoldResult(List<HeldOut> rows, double h1, double h2, boolean widened) {}
-
-    QualityTables(double epsilon, Protocol protocol, Context context) {
+    QualityTables(Calibrator calibrator, Protocol protocol, Context context) {
+        this.calibrator = calibrator;
         this.protocol = protocol;
-        this.context = context;
-        methods.put(
-                Names.LIKELIHOOD,
-                train -> Kcde.paper().engine(Engine.probabilistic(epsilon)).draws(protocol.tableDraws()));
-        methods.put(Names.LIKELIHOOD_OPTIMUM, train -> Kcde.paper().bandwidths(optimum(train)));
-        methods.put(
-                Names.RULE_GAUSSIAN,
-                train -> Kcde.rule().kernel(Kernel.EPANECHNIKOV).constant(Kernel.GAUSSIAN));
-        methods.put(Names.RULE_EPANECHNIKOV, train -> Kcde.rule().kernel(Kernel.EPANECHNIKOV));
-        methods.put(Names.ADAPTIVE, train -> Kcde.adaptive());
+        this.seed = context.seed();
+        this.validator = new Validator(context);
     }
 
-    List<TableRow> table1() {
-        List<TableRow> rows = new ArrayList<>();
-        List<Generator> generators = List.of(Generator.values());
-        for (int i = 0; i < generators.size(); i++) {
-            Generator generator = generators.get(i);
-            Sample sample = generator.sample(protocol.table1Sizes().get(i), context.seed());
-            rows.addAll(compare("Table 1", generator.id(), sample, generator, methods));
-            rows.add(truth(generator, sample));
-        }
-        return rows;
-    }
-
-    List<TableRow> table2(Sample quasars) {
-        return protocol.table2Sizes().stream()
-                .flatMap(n ->
-                        compare("Table 2", Dataset.SDSS_REDSHIFT.id(), quasars.slice(0, n), null, methods).stream())
+    Table table1(Reading reading) {
+        List<Problem> problems = Arrays.stream(Generator.values())
+                .map(generator -> generated(generator, reading))
                 .toList();
+        List<String> others =
+                Stream.concat(OTHERS.stream(), Stream.of(Names.TRUTH)).toList();
+        return compare(problems, reading, table1Likelihood(reading), others, RULES);
     }
 
-    List<TableRow> criteria() {
-        Map<String, Function<Sample, Estimator>> both = new LinkedHashMap<>();
-        both.put(Names.FIXED_LIKELIHOOD, train -> Kcde.fixed().criterion(Criterion.LIKELIHOOD));
-        both.put(Names.FIXED_ISE, train -> Kcde.fixed().criterion(Criterion.ISE));
-        List<TableRow> rows = new ArrayList<>();
-        for (Generator generator : Generator.values()) {
-            Sample sample = generator.sample(protocol.criteriaSize(), context.seed());
-            rows.addAll(compare("criteria", generator.id(), sample, generator, both));
-        }
-        return rows;
-    }
-
-    private List<TableRow> compare(
-            String table,
-            String dataset,
-            Sample sample,
-            @Nullable Generator truth,
-            Map<String, Function<Sample, Estimator>> estimators) {
-        List<CrossValidation.Fold> folds = folds(sample);
-        long[] seeds = new SplittableRandom(context.seed()).longs(folds.size()).toArray();
-        List<TableRow> rows = new ArrayList<>();
-        estimators.forEach((method, estimator) -> {
-            String stage = table + ": " + dataset + ", " + Numbers.count(sample.size()) + ", " + method;
-            FoldResult[] results = new FoldResult[folds.size()];
-            // A fold to a thread, because the probabilistic engine cannot use more than one.
-            int threadsEach = Math.max(1, context.threads() / folds.size());
-            new Workers(context.threads())
-                    .run(
-                            folds.size(),
-                            i -> results[i] = score(
-                                    estimator
-                                            .apply(folds.get(i).train())
-                                            .seed(seeds[i])
-                                            .threads(threadsEach),
-                                    folds.get(i),
-                                    truth),
-                            done -> context.progress().report(stage, done));
-            List<FoldResult> all = List.of(results);
-            boolean hasPair = WITH_PAIR.contains(method);
-            rows.add(HeldOut.summarise(
-                    dataset,
-                    sample.size(),
-                    method,
-                    all.stream().flatMap(fold -> fold.rows().stream()).toList(),
-                    hasPair ? all.stream().collect(Collectors.averagingDouble(FoldResult::h1)) : Double.NaN,
-                    hasPair ? all.stream().collect(Collectors.averagingDouble(FoldResult::h2)) : Double.NaN,
-                    all.stream().anyMatch(FoldResult::widened)));
-        });
-        return rows;
-    }
-
-    private static FoldResult score(Estimator estimator, CrossValidation.Fold fold, @Nullable Generator truth) {
-        Sample train = fold.train();
-        Sample test = fold.test();
-        Model model = estimator.fit(train);
-        List<HeldOut> rows = new ArrayList<>();
-        for (int i = 0; i < test.size(); i++) {
-            Workers.checkInterrupt();
-            double trueDensity =
-                    truth == null ? Double.NaN : truth.truth(test.x(i)).density(test.y(i));
-            rows.add(HeldOut.of(model.given(test.x(i)), test.y(i), trueDensity));
-        }
-        FitSummary fit = model.summary();
-        return new FoldResult(
-                rows,
-                fit.bandwidthY() / Math.sqrt(StatUtils.variance(train.y())),
-                fit.bandwidthX().values().iterator().next() / Math.sqrt(StatUtils.variance(train.column(0))),
-                fit.warnings().stream().anyMatch(warning -> warning.kind() == Warning.Kind.WIDENED_SEARCH));
-    }
-
-    private BandwidthPair optimum(Sample train) {
-        TrialFold start = TrialFold.drawn(train, STARTING_DRAWS, context.seed(), 1);
-        return start.optimum(start.likelihood(Engine.exact(), 1)).pair();
-    }
-
-    private TableRow truth(Generator generator, Sample sample) {
-        List<HeldOut> rows = folds(sample).stream()
-                .map(CrossValidation.Fold::test)
-                .flatMap(test -> IntStream.range(0, test.size())
-                        .mapToObj(i -> HeldOut.of(generator.truth(test.x(i)), test.y(i))))
+    Table table2(Reading reading, Sample quasars) {
+        List<Problem> problems = protocol.table2Sizes().stream()
+                .map(n -> Problem.real(Dataset.SDSS_REDSHIFT.id(), quasars.slice(0, n)))
                 .toList();
-        return HeldOut.summarise(generator.id(), sample.size(), Names.TRUTH, rows, Double.NaN, Double.NaN, false);
+        return compare(problems, reading, table2Likelihood(reading), OTHERS, RULES);
     }
 
-    private List<CrossValidation.Fold> folds(Sample sample) {
-        return CrossValidation.of(Protocol.FOLDS, context.seed()).split(sample).subList(0, protocol.tableFolds());
+    Table criteria(Reading reading) {
+        List<Problem> problems = Arrays.stream(Generator.values())
+                .map(generator -> Problem.generated(generator, protocol.criteriaSize(), seed, reading))
+                .toList();
+        List<String> byIse = List.of(Names.FIXED_ISE);
+        return compare(problems, reading, new Contender.Named(Names.FIXED_LIKELIHOOD), byIse, byIse);
+    }
+
+    /** Returns a generator's problem, at its size in Table 1. */
+    Problem generated(Generator generator, Reading reading) {
+        int rows = protocol.table1Sizes().get(List.of(Generator.values()).indexOf(generator));
+        return Problem.generated(generator, rows, seed, reading);
+    }
+
+    Contender table1Likelihood(Reading reading) {
+        boolean exact = reading.value(Choice.TABLE1_ENGINE).equals(Names.EXACT);
+        return new Contender.Likelihood(
+                exact ? Approximation.EXACT : calibrator.probabilistic(reading),
+                reading.number(Choice.TABLE1_RANGE),
+                protocol.tableDraws());
+    }
+
+    Contender table2Likelihood(Reading reading) {
+        return new Contender.Likelihood(
+                calibrator.probabilistic(reading), reading.number(Choice.TABLE2_RANGE), protocol.tableDraws());
+    }
+
+    TableRow row(Problem problem, int folds, Reading reading, Contender contender) {
+        Validator.Answers answers = validator.answers(problem, folds, contender).under(reading);
+        return HeldOut.summarise(
+                problem.dataset(),
+                problem.sample().size(),
+                contender.method(),
+                answers.rows(),
+                answers.h1(),
+                answers.h2(),
+                answers.widened());
+    }
+
+    private Table compare(
+            List<Problem> problems, Reading reading, Contender first, List<String> others, List<String> baselines) {
+        List<TableRow> rows = new ArrayList<>();
+        List<Table.Difference> differences = new ArrayList<>();
+        int folds = protocol.tableFolds();
+        for (Problem problem : problems) {
+            TableRow row = row(problem, folds, reading, first);
+            rows.add(row);
+            others.forEach(method -> rows.add(row(problem, folds, reading, new Contender.Named(method))));
+            for (String baseline : baselines) {
+                differences.add(HeldOut.difference(
+                        row,
+                        validator.answers(problem, folds, first).under(reading).rows(),
+                        baseline,
+                        validator
+                                .answers(problem, folds, new Contender.Named(baseline))
+                                .under(reading)
+                                .rows()));
+            }
+        }
+        return new Table(rows, differences);
     }
 }

@@ -5,7 +5,6 @@ import dev.kcde.Progress;
 import dev.kcde.Sample;
 import dev.kcde.datasets.DataFolder;
 import dev.kcde.datasets.Dataset;
-import dev.kcde.experiments.support.ResultFile;
 import dev.kcde.experiments.support.RunRecord;
 import dev.kcde.internal.io.AtomicFile;
 import java.io.IOException;
@@ -17,9 +16,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Replays the paper in three separate steps: it measures, stores CSV files, and draws and reports from those files. */
 public final class Replay {
@@ -27,14 +26,20 @@ public final class Replay {
 
     private final Protocol protocol;
     private final Set<Part> parts;
+    private final List<Reading> readings;
     private final Context context;
 
     Replay(Protocol protocol, Set<Part> parts, Context context) {
+        this(protocol, parts, List.of(Reading.STRICT, Reading.MATCHED), context);
+    }
+
+    private Replay(Protocol protocol, Set<Part> parts, List<Reading> readings, Context context) {
         if (parts.isEmpty()) {
             throw new InvalidInputException("no part of the paper was chosen");
         }
         this.protocol = protocol;
         this.parts = EnumSet.copyOf(parts);
+        this.readings = readings;
         this.context = context;
     }
 
@@ -43,10 +48,17 @@ public final class Replay {
         return new Replay(full ? Protocol.FULL : Protocol.SMALL, parts, new Context(seed, threads, progress));
     }
 
+    /** Returns the same replay with a third reading, which is shown beside the two and decides no verdict. */
+    public Replay custom(Reading reading) {
+        Reading third = new Reading(Reading.CUSTOM, reading.values());
+        return new Replay(protocol, parts, List.of(Reading.STRICT, Reading.MATCHED, third), context);
+    }
+
     /** Returns the real data sets that the parts call for. */
     public List<Dataset> datasets() {
-        List<Dataset> needed = new ArrayList<>(parts.contains(Part.FIGURE2) ? TRIAL_DATA : List.of(Dataset.GEYSER));
-        if (parts.contains(Part.TABLE2)) {
+        boolean trials = Stream.of(Part.FIGURE2, Part.RACING, Part.CHOICES).anyMatch(parts::contains);
+        List<Dataset> needed = new ArrayList<>(trials ? TRIAL_DATA : List.of(Dataset.GEYSER));
+        if (parts.contains(Part.TABLE2) || parts.contains(Part.CHOICES)) {
             needed.add(Dataset.SDSS_REDSHIFT);
         }
         return needed;
@@ -63,75 +75,74 @@ public final class Replay {
                 samples.put(dataset, data.load(dataset).shuffled(context.seed()));
             }
         }
-        Files.createDirectories(folder);
+        for (Reading reading : readings) {
+            Path own = Files.createDirectories(new ResultFolder(folder, reading.name()).path());
+            AtomicFile.checkWritable(own.resolve("settings.csv"));
+        }
         AtomicFile.checkWritable(folder.resolve("report.md"));
-        Results results = measure(samples);
-        stored(folder).map(results::joinedWith).orElse(results).store(folder);
+        measure(samples).store(folder);
     }
 
     /** Makes the figures and the report from the files that {@link #measure} stored, and returns the verdicts. */
     public static List<Verdict> report(Path folder) throws IOException {
-        Results results = Results.load(folder);
-        if (!results.figure1().isEmpty()) {
-            Sample geyser = DataFolder.locate(folder).load(Dataset.GEYSER);
-            GeyserFigure.draw(results.figure1(), geyser).saveBoth(folder, "figure1");
-        }
-        if (!results.figure2().isEmpty()) {
-            TrialFigure.draw(results).saveBoth(folder, "figure2");
-        }
-        List<Verdict> verdicts = Claims.judge(results);
-        String markdown = Report.markdown(results, verdicts);
-        ResultFile.writeText(folder.resolve("report.md"), markdown);
-        ResultFile.writeText(folder.resolve("report.html"), HtmlPage.of(Report.TITLE, markdown, folder));
-        return verdicts;
+        Study study = Study.load(folder);
+        List<Judgement> judgements = Judgement.of(study);
+        Report.of(study, judgements, DataFolder.locate(folder).load(Dataset.GEYSER))
+                .write(folder);
+        return judgements.stream().map(Judgement::verdict).toList();
     }
 
     /** The samples are shuffled, so that their first n rows are a random subsample. */
-    Results measure(Map<Dataset, Sample> samples) {
+    Study measure(Map<Dataset, Sample> samples) {
         long start = System.nanoTime();
         Sample geyser = Objects.requireNonNull(samples.get(Dataset.GEYSER));
         Sample quasars = samples.get(Dataset.SDSS_REDSHIFT);
         Map<Dataset, Sample> timed = new LinkedHashMap<>(samples);
         timed.keySet().retainAll(TRIAL_DATA);
 
-        List<Calibration> calibrations = Calibration.of(geyser, protocol.effort(), context);
+        Calibrator calibrator = new Calibrator(geyser, protocol.effort(), context);
         // The time trials come first, while the heap is small and the JIT has no other work.
-        TimeTrials trials = new TimeTrials(timed, calibrations, protocol, context);
-        List<TrialRow> figure2 = when(Part.FIGURE2, trials::measure);
-        List<TimeTrials.SweepRow> sensitivity = when(Part.FIGURE2, trials::sweep);
-        List<GeyserFigure.Point> figure1 = when(Part.FIGURE1, () -> GeyserFigure.measure(geyser, context));
-        QualityTables tables =
-                new QualityTables(Calibration.epsilonOf(Names.PROBABILISTIC, calibrations), protocol, context);
-        List<TableRow> table1 = when(Part.TABLE1, tables::table1);
-        List<TableRow> criteria = when(Part.TABLE1, tables::criteria);
-        List<TableRow> table2 = quasars == null ? List.of() : when(Part.TABLE2, () -> tables.table2(quasars));
+        Map<Reading, Trials> trials = parts.contains(Part.FIGURE2)
+                ? new TimeTrials(timed, readings, calibrator, protocol, context).measure()
+                : Map.of();
+        List<GeyserFigure.Point> figure1 =
+                parts.contains(Part.FIGURE1) ? GeyserFigure.measure(geyser, context) : List.of();
+        QualityTables tables = new QualityTables(calibrator, protocol, context);
+        Map<Reading, Table> table1 = forEachReading(Part.TABLE1, tables::table1);
+        Map<Reading, Table> criteria = forEachReading(Part.TABLE1, tables::criteria);
+        Map<Reading, Table> table2 =
+                quasars == null ? Map.of() : forEachReading(Part.TABLE2, reading -> tables.table2(reading, quasars));
+        List<RaceRow> races = parts.contains(Part.RACING) ? RaceTrials.measure(samples, protocol, context) : List.of();
+        List<Probes.Row> probes =
+                parts.contains(Part.CHOICES) ? Probes.measure(samples, calibrator, protocol, context) : List.of();
 
         List<Results.DataUse> data = datasets().stream()
                 .map(set -> new Results.DataUse(set.id(), samples.containsKey(set), set.sha256(), set.credit()))
                 .toList();
-        return new Results(
-                RunRecord.of(context.seed()),
-                settings((System.nanoTime() - start) / 1e9),
-                data,
-                calibrations,
-                figure1,
-                figure2,
-                sensitivity,
-                table1,
-                criteria,
-                table2);
+        Results.Settings settings = settings((System.nanoTime() - start) / 1e9);
+        return new Study(readings.stream()
+                .map(reading -> new Results(
+                        RunRecord.of(context.seed()),
+                        settings,
+                        reading,
+                        data,
+                        calibrator.rows(reading),
+                        figure1,
+                        trials.getOrDefault(reading, Trials.NONE),
+                        table1.getOrDefault(reading, Table.NONE),
+                        criteria.getOrDefault(reading, Table.NONE),
+                        table2.getOrDefault(reading, Table.NONE),
+                        reading.equals(Reading.STRICT) ? races : List.of(),
+                        reading.equals(Reading.STRICT) ? probes : List.of()))
+                .toList());
     }
 
-    private static Optional<Results> stored(Path folder) {
-        try {
-            return Optional.of(Results.load(folder));
-        } catch (IOException | InvalidInputException noneOrDamaged) {
-            return Optional.empty();
+    private Map<Reading, Table> forEachReading(Part part, Function<Reading, Table> step) {
+        Map<Reading, Table> tables = new LinkedHashMap<>();
+        if (parts.contains(part)) {
+            readings.forEach(reading -> tables.put(reading, step.apply(reading)));
         }
-    }
-
-    private <R> List<R> when(Part part, Supplier<List<R>> step) {
-        return parts.contains(part) ? step.get() : List.of();
+        return tables;
     }
 
     private Results.Settings settings(double seconds) {

@@ -1,39 +1,40 @@
 package dev.kcde.experiments.replay;
 
-import dev.kcde.InvalidInputException;
-import dev.kcde.experiments.support.ResultFile;
 import dev.kcde.experiments.support.RunRecord;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** All that one replay measured. The figures and the report are made from this alone, as read back from its files. */
+/**
+ * All that one replay measured under one reading: the contents of one folder.
+ *
+ * @param raceTrials the races on fresh seeds, on which no reading bears; kept with {@code strict}
+ * @param probes the runs on fresh seeds, which compare the readings and are kept with {@code strict}
+ */
 record Results(
         RunRecord run,
         Settings settings,
+        Reading reading,
         List<DataUse> data,
         List<Calibration> calibrations,
         List<GeyserFigure.Point> figure1,
-        List<TrialRow> figure2,
-        List<TimeTrials.SweepRow> sensitivity,
-        List<TableRow> table1,
-        List<TableRow> criteria,
-        List<TableRow> table2) {
+        Trials trials,
+        Table table1,
+        Table criteria,
+        Table table2,
+        List<RaceRow> raceTrials,
+        List<Probes.Row> probes) {
 
     /**
      * The row of settings.csv.
      *
      * @param parts the parts' names, with spaces between
-     * @param seconds how long the measuring took, over all the runs that were joined
+     * @param seconds how long the measuring took, over all the readings and all the runs that were joined
      */
     record Settings(
             boolean full,
@@ -60,57 +61,20 @@ record Results(
     /** A row of data.csv: a real data set that the parts call for. */
     record DataUse(String dataset, boolean found, String sha256, String credit) {}
 
-    void store(Path folder) throws IOException {
-        // Written last, so that a folder left between two runs cannot pass for either.
-        Path last = folder.resolve("settings.csv");
-        Files.deleteIfExists(last);
-        ResultFile.write(folder.resolve("run.csv"), RunRecord.class, List.of(run));
-        ResultFile.write(folder.resolve("data.csv"), DataUse.class, data);
-        ResultFile.write(folder.resolve("calibration.csv"), Calibration.class, calibrations);
-        if (settings.has(Part.FIGURE1)) {
-            ResultFile.write(folder.resolve("figure1.csv"), GeyserFigure.Point.class, figure1);
-        }
-        if (settings.has(Part.FIGURE2)) {
-            ResultFile.write(folder.resolve("figure2.csv"), TrialRow.class, figure2);
-            ResultFile.write(folder.resolve("sensitivity.csv"), TimeTrials.SweepRow.class, sensitivity);
-        }
-        if (settings.has(Part.TABLE1)) {
-            ResultFile.write(folder.resolve("table1.csv"), TableRow.class, table1);
-            ResultFile.write(folder.resolve("criteria.csv"), TableRow.class, criteria);
-        }
-        if (settings.has(Part.TABLE2)) {
-            ResultFile.write(folder.resolve("table2.csv"), TableRow.class, table2);
-        }
-        ResultFile.write(last, Settings.class, List.of(settings));
+    /** Returns whether the two had one seed, protocol and machine. */
+    boolean isAlike(Results other) {
+        return run.equals(other.run) && settings.with(List.of(), 0).equals(other.settings.with(List.of(), 0));
     }
 
-    static Results load(Path folder) throws IOException {
-        if (!Files.isRegularFile(folder.resolve("settings.csv"))) {
-            throw new InvalidInputException(folder + " holds no stored replay: it has no settings.csv");
-        }
-        Settings settings = single(folder.resolve("settings.csv"), Settings.class);
-        return new Results(
-                single(folder.resolve("run.csv"), RunRecord.class),
-                settings,
-                ResultFile.read(folder.resolve("data.csv"), DataUse.class),
-                ResultFile.read(folder.resolve("calibration.csv"), Calibration.class),
-                readIf(settings.has(Part.FIGURE1), folder.resolve("figure1.csv"), GeyserFigure.Point.class),
-                readIf(settings.has(Part.FIGURE2), folder.resolve("figure2.csv"), TrialRow.class),
-                readIf(settings.has(Part.FIGURE2), folder.resolve("sensitivity.csv"), TimeTrials.SweepRow.class),
-                readIf(settings.has(Part.TABLE1), folder.resolve("table1.csv"), TableRow.class),
-                readIf(settings.has(Part.TABLE1), folder.resolve("criteria.csv"), TableRow.class),
-                readIf(settings.has(Part.TABLE2), folder.resolve("table2.csv"), TableRow.class));
-    }
-
-    /** Returns these results with an earlier run's other parts, if the two had one seed, protocol and machine. */
+    /** Returns these results with an earlier run's other parts, if the two are alike and had one reading. */
     Results joinedWith(Results earlier) {
         List<Part> kept = Arrays.stream(Part.values())
                 .filter(part -> earlier.settings.has(part) && !settings.has(part))
                 .toList();
-        boolean alike = run.equals(earlier.run)
-                && calibrations.equals(earlier.calibrations)
-                && settings.with(List.of(), 0).equals(earlier.settings.with(List.of(), 0));
-        if (kept.isEmpty() || !alike) {
+        if (kept.isEmpty()
+                || !isAlike(earlier)
+                || !reading.equals(earlier.reading)
+                || !calibrations.equals(earlier.calibrations)) {
             return this;
         }
         List<Part> parts = Arrays.stream(Part.values())
@@ -122,53 +86,36 @@ record Results(
         return new Results(
                 run,
                 settings.with(parts, settings.seconds() + earlier.settings.seconds()),
+                reading,
                 List.copyOf(uses.values()),
                 calibrations,
                 source.apply(Part.FIGURE1).figure1,
-                source.apply(Part.FIGURE2).figure2,
-                source.apply(Part.FIGURE2).sensitivity,
+                source.apply(Part.FIGURE2).trials,
                 source.apply(Part.TABLE1).table1,
                 source.apply(Part.TABLE1).criteria,
-                source.apply(Part.TABLE2).table2);
+                source.apply(Part.TABLE2).table2,
+                source.apply(Part.RACING).raceTrials,
+                source.apply(Part.CHOICES).probes);
+    }
+
+    /** Returns the same figures, to be judged under a reading that would not have measured them otherwise. */
+    Results readAs(Reading other) {
+        return new Results(
+                run,
+                settings,
+                other,
+                data,
+                calibrations,
+                figure1,
+                trials,
+                table1,
+                criteria,
+                table2,
+                raceTrials,
+                probes);
     }
 
     List<String> skipped() {
         return data.stream().filter(use -> !use.found()).map(DataUse::dataset).toList();
-    }
-
-    List<String> trialDatasets() {
-        return figure2.stream().map(TrialRow::dataset).distinct().toList();
-    }
-
-    /** Returns one engine's rows on all data sets. */
-    List<TrialRow> trials(String engine, String draws) {
-        return figure2.stream()
-                .filter(row -> row.engine().equals(engine) && row.draws().equals(draws))
-                .toList();
-    }
-
-    /** Returns one engine's rows on one data set, by rising n. */
-    List<TrialRow> trials(String dataset, String engine, String draws) {
-        return trials(engine, draws).stream()
-                .filter(row -> row.dataset().equals(dataset))
-                .toList();
-    }
-
-    Optional<TrialRow> trial(String dataset, int n, String engine, String draws) {
-        return trials(dataset, engine, draws).stream()
-                .filter(row -> row.n() == n)
-                .findFirst();
-    }
-
-    private static <R extends Record> List<R> readIf(boolean stored, Path file, Class<R> type) throws IOException {
-        return stored ? ResultFile.read(file, type) : List.of();
-    }
-
-    private static <R extends Record> R single(Path file, Class<R> type) throws IOException {
-        List<R> rows = ResultFile.read(file, type);
-        if (rows.size() != 1) {
-            throw new InvalidInputException(file + " should have one row, but has " + rows.size());
-        }
-        return rows.get(0);
     }
 }

@@ -1,6 +1,5 @@
 package dev.kcde.experiments.replay;
 
-import java.util.List;
 import java.util.Locale;
 
 /**
@@ -10,40 +9,22 @@ import java.util.Locale;
  * @param reason the numbers that decided, or why none could
  */
 public record Verdict(String claim, Outcome outcome, String test, String reason) {
-    /** The three answers. */
+    /** The answers. */
     public enum Outcome {
+        /** The test holds under {@link Reading#STRICT}. */
         REPRODUCED,
+        /** It holds under neither reading. */
         NOT_REPRODUCED,
-        NOT_COMPARABLE;
+        /** The run or the paper lacks what the test needs. */
+        NOT_COMPARABLE,
+        /** It holds only under {@link Reading#MATCHED}, whose choices were fitted to the paper's figures. */
+        ATTAINABLE,
+        /** It holds under neither, but under one it is within two standard errors of holding or failing. */
+        UNDECIDED;
 
         @Override
         public String toString() {
             return name().toLowerCase(Locale.ROOT).replace('_', ' ');
         }
-    }
-
-    /** One case of a claim, and whether the claim held there. */
-    record Finding(boolean holds, String text) {}
-
-    /** A claim is reproduced if it holds in every case, and not comparable if there is none. */
-    static Verdict of(String claim, String test, List<Finding> findings) {
-        if (findings.isEmpty()) {
-            return new Verdict(claim, Outcome.NOT_COMPARABLE, test, "This run lacks the data that the claim is about.");
-        }
-        String reason = (sentence("Fails", findings, false) + sentence("Holds", findings, true)).strip();
-        boolean holds = findings.stream().allMatch(Finding::holds);
-        return new Verdict(claim, holds ? Outcome.REPRODUCED : Outcome.NOT_REPRODUCED, test, reason);
-    }
-
-    static Verdict notComparable(String claim, String reason) {
-        return new Verdict(claim, Outcome.NOT_COMPARABLE, "", reason);
-    }
-
-    private static String sentence(String opening, List<Finding> findings, boolean holds) {
-        List<String> texts = findings.stream()
-                .filter(finding -> finding.holds() == holds)
-                .map(Finding::text)
-                .toList();
-        return texts.isEmpty() ? "" : opening + ": " + String.join("; ", texts) + ". ";
     }
 }

@@ -2,17 +2,15 @@ package dev.kcde.experiments.scale;
 
 import dev.kcde.Estimate;
 import dev.kcde.Estimator;
-import dev.kcde.Kcde;
 import dev.kcde.Model;
 import dev.kcde.Sample;
 import dev.kcde.experiments.harness.Answers;
 import dev.kcde.experiments.harness.Clock;
+import dev.kcde.experiments.harness.Memory;
+import dev.kcde.experiments.harness.Methods;
 import dev.kcde.experiments.harness.Sine;
-import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.ref.Reference;
-import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** The program that {@link Size} runs. */
 final class Probe {
@@ -28,16 +26,16 @@ final class Probe {
     private Probe() {}
 
     /** Takes the method, the rows, the seed and the threads, and prints {@code name=value} lines. */
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) {
         long seed = Long.parseLong(args[2]);
         int threads = Integer.parseInt(args[3]);
-        Estimator estimator = args[0].equals(Scale.ADAPTIVE) ? Kcde.adaptive() : Kcde.fixed();
+        Estimator estimator = Methods.estimator(args[0], seed, threads);
         Sample train = Sine.train(Integer.parseInt(args[1]), COLUMNS, seed);
 
         long start = System.nanoTime();
-        Model model = estimator.seed(seed).threads(threads).fit(train);
+        Model model = estimator.fit(train);
         print("fit", Clock.since(start));
-        print("fitPeak", peakResident());
+        print("fitPeak", Memory.peakMb(ProcessHandle.current()));
         try {
             ManagementFactory.getMemoryMXBean().gc();
             print(
@@ -53,19 +51,7 @@ final class Probe {
         print("gapError", gap.standardError());
         Sample timed = heldOut.slice(0, TIMED_ROWS);
         print("rate", TIMED_ROWS / Clock.warm(WARM_SECONDS, () -> Answers.densityAndCdf(model, timed, threads)));
-        print("peak", peakResident());
-    }
-
-    /** Linux's high-water mark, which counts the JVM itself and garbage not yet collected. */
-    private static double peakResident() throws IOException {
-        Path status = Path.of("/proc/self/status");
-        return !Files.isReadable(status)
-                ? Double.NaN
-                : Files.readAllLines(status).stream()
-                        .filter(line -> line.startsWith("VmHWM:"))
-                        .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / MEGABYTE)
-                        .findFirst()
-                        .orElse(Double.NaN);
+        print("peak", Memory.peakMb(ProcessHandle.current()));
     }
 
     private static void print(String name, double value) {

@@ -4,17 +4,20 @@ import dev.kcde.Criterion;
 import dev.kcde.InvalidInputException;
 import dev.kcde.Kernel;
 import dev.kcde.experiments.harness.Bench;
+import dev.kcde.experiments.harness.Ledger;
+import dev.kcde.experiments.harness.Methods;
+import dev.kcde.experiments.harness.Selection;
 import dev.kcde.experiments.harness.Target;
 import dev.kcde.experiments.support.Numbers;
 import dev.kcde.experiments.support.ResultFile;
-import dev.kcde.internal.fixed.BandwidthSearch;
+import dev.kcde.internal.fixed.train.BandwidthSearch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Fits and predicts at each power of ten. */
+/** Measures how time and memory grow with the table. */
 public final class Scale {
     /** The smallest size. */
     public static final int LEAST_ROWS = 1_000;
@@ -22,9 +25,12 @@ public final class Scale {
     /** The largest size that has a target. */
     public static final int MOST_ROWS = 10_000_000;
 
-    static final String ADAPTIVE = "adaptive";
-    static final String FIXED = "fixed";
+    static final List<String> METHODS = List.of(Methods.AUTO, Methods.ADAPTIVE, Methods.FIXED);
 
+    private static final String SIZES = "sizes";
+    private static final String GROWTH = "growth";
+    private static final String APPROXIMATIONS = "approximations";
+    private static final int GROWTH_ROWS = 2_000;
     private static final int MOST_FIXED_ROWS = 100_000;
     private static final int SAMPLED_ROWS = 2 * BandwidthSearch.ALL_QUERIES_UP_TO;
     private static final int GRID_ROWS = 1_000;
@@ -33,40 +39,70 @@ public final class Scale {
 
     private Scale() {}
 
-    /** Measures every size up to a limit, and stores the results. */
-    public static void measure(Bench bench, int mostRows) throws IOException {
-        if (mostRows < LEAST_ROWS) {
-            throw new InvalidInputException(
-                    "the largest size must be at least " + LEAST_ROWS + " rows, not " + mostRows);
-        }
-        bench.prepare();
-        List<Size> sizes = new ArrayList<>();
-        for (String method : List.of(ADAPTIVE, FIXED)) {
-            int most = method.equals(FIXED) ? Math.min(mostRows, MOST_FIXED_ROWS) : mostRows;
-            for (long rows = LEAST_ROWS; rows <= most; rows *= 10) {
-                bench.progress().report(method + ", " + Numbers.count(rows) + " rows", Double.NaN);
-                sizes.add(Size.measure(method, (int) rows, bench.seed(), bench.threads()));
+    /**
+     * What to run. An empty list stands for all.
+     *
+     * @param kcde the command that starts kcde
+     * @param methods those whose sizes are measured
+     * @param mostRows a limit on the training rows
+     */
+    public record Plan(List<String> kcde, List<String> parts, List<String> methods, int mostRows) {
+        public Plan {
+            parts = Selection.among(List.of(SIZES, GROWTH, APPROXIMATIONS), parts, "part");
+            methods = Selection.among(METHODS, methods, "method");
+            if (mostRows < LEAST_ROWS) {
+                throw new InvalidInputException(
+                        "the largest size must be at least " + LEAST_ROWS + " rows, not " + mostRows);
             }
         }
-        bench.progress().report("approximations against the exact criterion", Double.NaN);
-        List<Shortcut> shortcuts = new ArrayList<>();
-        if (mostRows >= SAMPLED_ROWS) {
-            shortcuts.add(Shortcut.measure(
-                    Criterion.LIKELIHOOD, Kernel.GAUSSIAN, SAMPLED_ROWS, bench.seed(), bench.threads()));
+    }
+
+    /** Measures, and merges the results into the run's folder. */
+    public static void measure(Bench bench, Plan plan) throws IOException {
+        Ledger<Size> sizes = Ledger.open(bench, Size.FILE, Size.class, Size.KEY);
+        if (plan.parts().contains(SIZES)) {
+            measureSizes(bench, plan, sizes);
         }
-        for (Kernel kernel : Kernel.values()) {
-            shortcuts.add(Shortcut.measure(Criterion.ISE, kernel, GRID_ROWS, bench.seed(), bench.threads()));
+        if (plan.parts().contains(GROWTH)) {
+            int baseRows = Math.min(GROWTH_ROWS, plan.mostRows() / Growth.FACTOR);
+            Ledger.open(bench, Growth.FILE, Growth.class, Growth.KEY)
+                    .putAll(new GrowthRun(bench, plan.kcde(), baseRows).measure());
         }
-        bench.store(Size.FILE, Size.class, sizes);
-        bench.store(Shortcut.FILE, Shortcut.class, shortcuts);
+        if (plan.parts().contains(APPROXIMATIONS)) {
+            measureShortcuts(bench, plan.mostRows());
+        }
     }
 
     /** Writes the report and the chart from what a folder holds. */
     public static List<Target> report(Path folder) throws IOException {
         List<Size> sizes = ResultFile.read(folder.resolve(Size.FILE), Size.class);
-        List<Target> targets = targets(sizes);
-        ScaleReport.write(folder, sizes, ResultFile.read(folder.resolve(Shortcut.FILE), Shortcut.class), targets);
+        List<Growth> growth = Ledger.stored(folder.resolve(Growth.FILE), Growth.class);
+        List<Target> targets = new ArrayList<>(targets(sizes));
+        targets.addAll(Growth.targets(growth));
+        ScaleReport.write(folder, sizes, growth, Ledger.stored(folder.resolve(Shortcut.FILE), Shortcut.class), targets);
         return targets;
+    }
+
+    private static void measureSizes(Bench bench, Plan plan, Ledger<Size> sizes) throws IOException {
+        for (String method : plan.methods()) {
+            int most = method.equals(Methods.FIXED) ? Math.min(plan.mostRows(), MOST_FIXED_ROWS) : plan.mostRows();
+            for (long rows = LEAST_ROWS; rows <= most; rows *= 10) {
+                bench.progress().report(method + ", " + Numbers.count(rows) + " rows", Double.NaN);
+                sizes.put(Size.measure(method, (int) rows, bench.seed(), bench.threads()));
+            }
+        }
+    }
+
+    private static void measureShortcuts(Bench bench, int mostRows) throws IOException {
+        Ledger<Shortcut> shortcuts = Ledger.open(bench, Shortcut.FILE, Shortcut.class, Shortcut.KEY);
+        bench.progress().report("approximations against the exact criterion", Double.NaN);
+        if (mostRows >= SAMPLED_ROWS) {
+            shortcuts.put(Shortcut.measure(
+                    Criterion.LIKELIHOOD, Kernel.GAUSSIAN, SAMPLED_ROWS, bench.seed(), bench.threads()));
+        }
+        for (Kernel kernel : Kernel.values()) {
+            shortcuts.put(Shortcut.measure(Criterion.ISE, kernel, GRID_ROWS, bench.seed(), bench.threads()));
+        }
     }
 
     static List<Target> targets(List<Size> sizes) {
@@ -94,7 +130,7 @@ public final class Scale {
 
     private static Optional<Size> find(List<Size> sizes, int rows) {
         return sizes.stream()
-                .filter(size -> size.method().equals(ADAPTIVE) && size.rows() == rows)
+                .filter(size -> size.method().equals(Methods.AUTO) && size.rows() == rows)
                 .findFirst();
     }
 }

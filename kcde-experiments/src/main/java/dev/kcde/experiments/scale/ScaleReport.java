@@ -22,7 +22,8 @@ final class ScaleReport {
 
     private ScaleReport() {}
 
-    static void write(Path folder, List<Size> sizes, List<Shortcut> shortcuts, List<Target> targets)
+    static void write(
+            Path folder, List<Size> sizes, List<Growth> growth, List<Shortcut> shortcuts, List<Target> targets)
             throws IOException {
         Figure.grid(
                         3,
@@ -39,6 +40,13 @@ final class ScaleReport {
                         METHOD
                                 + " The heap kept is the sample and the model after a collection. Prediction is density and CDF, warm.",
                         sizes(sizes))
+                .section(
+                        "Ten times the rows, and ten times the columns",
+                        "Whole processes with the default method, on bimodal sine; added columns are irrelevant."
+                                + " `validate` has " + GrowthRun.FOLDS
+                                + " folds. The rows of `predict` are its queries,"
+                                + " and its model has as many rows as the first fit.",
+                        growth(growth))
                 .section(
                         "Approximations",
                         "`fixed` on bimodal sine with one column. The error is the criterion that the search reported"
@@ -72,6 +80,23 @@ final class ScaleReport {
         return table;
     }
 
+    private static MarkdownTable growth(List<Growth> rows) {
+        MarkdownTable table = new MarkdownTable(
+                "Command", "Rows", "Columns", "Time", "Over the first", "Peak memory, MB", "Over the first");
+        for (Growth row : rows) {
+            Growth base = Growth.find(rows, row.command(), Growth.BASE);
+            table.row(
+                    row.command(),
+                    Numbers.count(row.rows()),
+                    Numbers.count(row.columns()),
+                    row.failure().isEmpty() ? Numbers.seconds(row.seconds()) : row.failure(),
+                    Numbers.times(row.seconds() / base.seconds()),
+                    Numbers.decimals(row.peakMb(), 0),
+                    Numbers.times(row.peakMb() / base.peakMb()));
+        }
+        return table;
+    }
+
     private static MarkdownTable shortcuts(List<Shortcut> shortcuts) {
         MarkdownTable table =
                 new MarkdownTable("Approximation", "Kernel", "Rows", "Exact criterion", "Error", "Loss", "Shift");
@@ -90,7 +115,7 @@ final class ScaleReport {
 
     private static Panel panel(List<Size> sizes, String title, String unit, ToDoubleFunction<Size> figure) {
         Panel panel = new Panel(title, Axis.log("training rows"), Axis.log(unit));
-        for (String method : List.of(Scale.ADAPTIVE, Scale.FIXED)) {
+        for (String method : Scale.METHODS) {
             List<Size> own =
                     sizes.stream().filter(size -> size.method().equals(method)).toList();
             panel.add(Series.connected(

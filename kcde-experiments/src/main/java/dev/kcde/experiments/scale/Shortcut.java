@@ -8,6 +8,7 @@ import dev.kcde.Kernel;
 import dev.kcde.Sample;
 import dev.kcde.experiments.harness.Sine;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.math3.analysis.MultivariateFunction;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -36,6 +37,8 @@ record Shortcut(
         double optimum,
         double bandwidthShift) {
     static final String FILE = "approximations.csv";
+    static final Comparator<Shortcut> KEY =
+            Comparator.comparing(Shortcut::approximation).thenComparing(Shortcut::kernel);
 
     /** The first steps of the exact search, in the logs of the bandwidths. */
     private static final double STEP = 0.03;

@@ -3,6 +3,7 @@ package dev.kcde.experiments.scale;
 import dev.kcde.experiments.harness.Child;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -26,6 +27,7 @@ record Size(
         double gapError,
         String failure) {
     static final String FILE = "scale.csv";
+    static final Comparator<Size> KEY = Comparator.comparing(Size::method).thenComparingInt(Size::rows);
 
     private static final Duration LIMIT = Duration.ofMinutes(30);
 

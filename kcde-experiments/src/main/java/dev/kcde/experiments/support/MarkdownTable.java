@@ -29,6 +29,10 @@ public final class MarkdownTable {
         return this;
     }
 
+    public boolean isEmpty() {
+        return rows.isEmpty();
+    }
+
     /** Returns text that Markdown shows as it is. */
     public static String escape(String text) {
         return text.replaceAll("[\\\\`*_\\[\\]<>|&~]", "\\\\$0").replaceAll("\\R", " ");

@@ -72,6 +72,28 @@ class CheckTest {
         assertThat(failures(() -> List.of(Metric.score("L", -1, 0)))).isEmpty();
     }
 
+    @Test
+    void aLimitHoldsWithOrWithoutABaseline() throws IOException {
+        check(List::of).update();
+        assertThat(failures(() -> List.of(Metric.error("gap", 0.1, 1).atMost(0.2))))
+                .isEmpty();
+
+        check(() -> List.of(Metric.error("gap", 0.1, 1).atMost(0.2))).update();
+        Supplier<List<Metric>> over = () -> List.of(Metric.error("gap", 0.3, 1).atMost(0.2));
+        assertThat(failures(over)).containsExactly("gap");
+        assertThatThrownBy(() -> check(over).update()).hasMessageContaining("over its limit");
+    }
+
+    @Test
+    void catchesAnEstimatorThatSmoothsOverCounts() {
+        List<Metric> metrics = new TruthSuite(Kcde.rule(), 2, Progress.NONE).judge(TableKind.COUNTS, false);
+
+        assertThat(metrics)
+                .filteredOn(Metric::isOverLimit)
+                .extracting(Metric::name)
+                .contains("auto, counts: error in P(y = 0)", "auto, counts: share of negative 1% quantiles");
+    }
+
     private List<Metric> fit(Estimator estimator) {
         return suite.fit("fixed", estimator, Generator.BIMODAL_SINE, 300, 0);
     }

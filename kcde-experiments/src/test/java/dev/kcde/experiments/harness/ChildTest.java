@@ -9,6 +9,8 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 class ChildTest {
@@ -26,6 +28,13 @@ class ChildTest {
         Child child = Child.run(Child.with(JAVA, 0), Duration.ofMinutes(2));
 
         assertThat(Arrays.toString(child.numbers("values"))).isEqualTo("[1.5, -Infinity, Infinity, NaN, 0.002]");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void seesTheMemoryOfTheChildAndNotOfThisProcess() throws IOException {
+        assertThat(Child.run(List.of("sleep", "0.3"), Duration.ofMinutes(2)).peakMb())
+                .isBetween(0.01, 20.0);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class MicroTest {
     /** Each set-up throws if its benchmark's answer is wrong; this finds one that has drifted from the core. */
     @Test
-    void leafAndCriterionBenchmarksPassTheirOwnChecks() {
+    void loopAndCriterionBenchmarksPassTheirOwnChecks() {
         Assertions.assertThatNoException().isThrownBy(() -> {
             for (int columns : new int[] {1, 4, 8}) {
                 Cloud cloud = new Cloud();
@@ -26,6 +26,8 @@ class MicroTest {
             criteria.kernel = Kernel.GAUSSIAN;
             criteria.criterion = Criterion.LIKELIHOOD;
             criteria.prepare();
+            new NetworkLayers().check();
+            new Matrices().check();
         });
     }
 

@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class StandingsTest {
-    private static final Child CUT_OFF = new Child(-1, true, 50, "", "");
+    private static final Child CUT_OFF = new Child(-1, true, 50, Double.NaN, "", "");
 
     @Test
     void measuresAgainstTheFasterPeerAndTheBetterObjective() {

@@ -10,6 +10,7 @@ import dev.kcde.score.Scores;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -20,7 +21,7 @@ class ForestTest {
     /** With two values of x, every tree has the same two leaves, so the core can score the very same mixtures. */
     @Test
     void scoresAsTheCoreDoes() throws IOException {
-        Peer forest = Peer.python(Path.of("..", "scripts"), "forest.py", "sklearn");
+        Peer forest = TunedForest.find(Path.of("..", "scripts"));
         Assumptions.assumeTrue(forest.isPresent(), forest.absence());
         Random random = new Random(1);
         double[] x = IntStream.range(0, 1_200).mapToDouble(row -> row % 2).toArray();
@@ -28,7 +29,9 @@ class ForestTest {
                 x,
                 Arrays.stream(x).map(step -> 5 * step + random.nextGaussian()).toArray());
 
-        Score score = new Split("step", 1, all.slice(0, 600), all.slice(600, 1_200)).score(forest, 1, 1);
+        Score score = new TunedForest(forest, 1, 1)
+                .score(List.of(new SampleSplit("step", 1, all.slice(0, 600), all.slice(600, 1_200))))
+                .get(0);
 
         Sample train = all.slice(0, 600);
         double width = Double.parseDouble(score.settings().replaceAll(".*width | SD", ""))

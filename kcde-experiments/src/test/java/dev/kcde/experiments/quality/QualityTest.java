@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +32,7 @@ class QualityTest {
                 score(Problem.POWER, 1, "forest", -2.1),
                 score(Problem.POWER, 2, "forest", -3.3)));
 
-        Estimate lead = board.lead(Problem.POWER, "forest");
+        Estimate lead = board.lead(Problem.POWER, "adaptive", "forest");
         assertThat(lead.count()).isEqualTo(2);
         assertThat(lead.value()).isCloseTo(0.2, within(1e-12));
         assertThat(lead.standardError()).isCloseTo(0.1, within(1e-12));
@@ -41,7 +42,7 @@ class QualityTest {
     void meetsATargetOnlyWithEverySplitWon() {
         List<Score> scores = new ArrayList<>();
         for (Problem problem : Problem.values()) {
-            for (int split = 1; split <= problem.splits; split++) {
+            for (int split = 1; split <= problem.splits(); split++) {
                 scores.add(score(problem, split, "adaptive", 1));
                 scores.add(score(problem, split, "forest", 0));
             }
@@ -56,7 +57,7 @@ class QualityTest {
     @Test
     void splitsAreDisjointRepeatableAndDifferent() {
         Sample all = Sine.train(200, 1, 1);
-        Split split = Problem.ENERGY.split(all, 1, 1);
+        SampleSplit split = Problem.ENERGY.split(all, 1, 1);
 
         assertThat(split.train().y()).hasSize(180).doesNotContain(split.test().y());
         assertThat(split.test().size()).isEqualTo(20);
@@ -66,6 +67,7 @@ class QualityTest {
     }
 
     @Test
+    @Tag("slow")
     void mergesPartialRunsOfOneSeed(@TempDir Path out) throws IOException {
         DataFolder data = DataFolder.locate(null);
         Assumptions.assumeTrue(data.has(Dataset.ENERGY), "KCDE_DATA_DIR does not hold the energy data");
@@ -81,12 +83,30 @@ class QualityTest {
                 .hasMessageContaining("seed 1");
     }
 
+    @Test
+    void skipsAnAbsentPeerWithItsReason(@TempDir Path out) throws IOException {
+        List<String> notes = new ArrayList<>();
+        Bench bench = new Bench(out, DataFolder.locate(out), out, 1, 1, Progress.NONE, notes::add);
+
+        Quality.measure(bench, new Quality.Choice(List.of("catboost"), List.of("tables"), 1, false));
+
+        assertThat(notes)
+                .containsExactly(
+                        "skipped the real tables: its script, export_tables.R, is missing",
+                        "skipped catboost: its script, quantiles.py, is missing");
+    }
+
     private static Bench bench(Path out, DataFolder data, long seed) {
         return new Bench(out, data, out, seed, 2, Progress.NONE, note -> {});
     }
 
     private static Target.Verdict overForest(List<Score> scores) {
-        return QualityTargets.judge(new ScoreBoard(scores), List.of()).get(0).verdict();
+        return new CleanTargets(new ScoreBoard(scores), List.of())
+                .judge().stream()
+                        .filter(target -> target.goal().contains("than the forest"))
+                        .findFirst()
+                        .orElseThrow()
+                        .verdict();
     }
 
     private static Score score(Problem problem, int split, String method, double logLikelihood) {

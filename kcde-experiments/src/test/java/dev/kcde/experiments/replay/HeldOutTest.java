@@ -26,6 +26,17 @@ class HeldOutTest {
     }
 
     @Test
+    void readAsZeroARowWithoutANeighbourIsPredictedAsZero() {
+        HeldOut near = new HeldOut(2, 0, Double.NaN, 1, new Interval(0, 4), true);
+        HeldOut alone = new HeldOut(3, 0, Double.NaN, 3, new Interval(0, 4), false);
+        TableRow row =
+                HeldOut.summarise("set", 20, "method", List.of(near.zeroIfAlone(), alone.zeroIfAlone()), 1, 1, false);
+        assertThat(row.mse()).isEqualTo((1 + 9) / 2.0);
+        assertThat(row.halfWidth()).isEqualTo(1);
+        assertThat(row.zeroDensityShare()).isEqualTo(0.5);
+    }
+
+    @Test
     void oneRowOfZeroDensityMakesTheLikelihoodDiverge() {
         List<HeldOut> rows = List.of(
                 new HeldOut(1, 0, Double.NaN, 1, new Interval(0, 2), true),

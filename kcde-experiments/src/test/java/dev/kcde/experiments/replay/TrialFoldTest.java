@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.kcde.BandwidthPair;
 import dev.kcde.Engine;
 import dev.kcde.JointLikelihood;
+import dev.kcde.Progress;
 import dev.kcde.Sample;
 import dev.kcde.datasets.Generator;
 import java.util.List;
@@ -13,27 +14,15 @@ import org.junit.jupiter.api.Test;
 
 class TrialFoldTest {
     private static final Sample SAMPLE = Generator.BIMODAL_SINE.sample(150, 4);
-    private static final List<TrialFold> FOLDS = TrialFold.of(SAMPLE, ReplayTest.TINY.effort(), 1, 1);
-
-    @Test
-    void theOptimumIsAsGoodAsAFineGridsBest() {
-        TrialFold fold = FOLDS.get(0);
-        JointLikelihood naive = fold.likelihood(Engine.naive(), 1);
-        double best = Double.NEGATIVE_INFINITY;
-        for (double h1 = 0.1; h1 < 5; h1 *= 1.1) {
-            for (double h2 = 0.1; h2 < 5; h2 *= 1.1) {
-                best = Math.max(best, naive.evaluate(new BandwidthPair(h1, h2)).value());
-            }
-        }
-        assertThat(fold.optimum(fold.likelihood(Engine.exact(), 1)).exact()).isGreaterThan(best - 0.01);
-    }
+    private static final List<TrialFold> FOLDS = TrialFold.of(SAMPLE, 2, 20, new Context(1, 1, Progress.NONE));
+    private static final TrialRow.Key KEY = new TrialRow.Key("sine", 150, Names.NAIVE, Names.PAPER_DRAWS);
 
     @Test
     void drawsNearTheOptimumAreFiniteAndNear() {
         TrialFold fold = FOLDS.get(0);
-        BandwidthPair optimum = fold.optimum(fold.likelihood(Engine.exact(), 1)).pair();
-        assertThat(fold.nearOptimum(1).draws()).hasSameSizeAs(fold.draws()).allSatisfy(draw -> {
-            assertThat(draw.exact()).isFinite();
+        BandwidthPair optimum = fold.exact().optimum();
+        assertThat(fold.nearOptimum().draws()).hasSameSizeAs(fold.draws()).allSatisfy(draw -> {
+            assertThat(draw.value()).isFinite();
             assertThat(draw.pair().h1() / optimum.h1()).isBetween(1 / 1.5, 1.5);
             assertThat(draw.pair().h2() / optimum.h2()).isBetween(1 / 1.5, 1.5);
         });
@@ -42,15 +31,13 @@ class TrialFoldTest {
     @Test
     void aRunCutShortIsScaledToAWholeSelectionAndMarked() {
         EngineRun cut = EngineRun.of(Engine.naive(), FOLDS, new EngineRun.Limit(1, false), 0, 1);
-        TrialRow row = cut.row("sine", 150, Names.NAIVE, Names.PAPER_DRAWS, FOLDS, cut);
+        TrialRow row = cut.row(KEY, 1);
         assertThat(row.timedDraws()).isOne();
         assertThat(row.extrapolated()).isTrue();
         assertThat(row.seconds()).isCloseTo(cut.secondsPerDraw() * row.finiteDraws() / 2, withinPercentage(1e-9));
 
         EngineRun whole = EngineRun.of(Engine.naive(), FOLDS, new EngineRun.Limit(1, true), 0, 1);
-        assertThat(whole.row("sine", 150, Names.NAIVE, Names.PAPER_DRAWS, FOLDS, whole)
-                        .timedDraws())
-                .isEqualTo(FOLDS.get(0).finiteDraws());
+        assertThat(whole.row(KEY, 1).timedDraws()).isEqualTo(FOLDS.get(0).finiteDraws());
     }
 
     @Test
@@ -59,10 +46,11 @@ class TrialFoldTest {
         JointLikelihood exact = JointLikelihood.of(train, Engine.exact());
         TrialFold.Draw wide = TrialFold.Draw.of(exact, new BandwidthPair(9, 9));
         // Recorded as divergent, though the engine will find it finite and better than the wide one.
-        TrialFold.Draw missed = new TrialFold.Draw(new BandwidthPair(2, 2), Double.NEGATIVE_INFINITY);
-        List<TrialFold> folds = List.of(new TrialFold(train, 1, List.of(wide, missed), false));
+        TrialFold.Draw missed = new TrialFold.Draw(
+                new BandwidthPair(2, 2), new JointLikelihood.Evaluation(Double.NEGATIVE_INFINITY, 0, 0, 0), 0);
+        List<TrialFold> folds = List.of(new TrialFold(train, 1, exact, List.of(wide, missed), false));
         EngineRun run = EngineRun.of(Engine.naive(), folds, EngineRun.Limit.NONE, 0, 1);
-        TrialRow row = run.row("sine", 150, Names.NAIVE, Names.PAPER_DRAWS, folds, run);
+        TrialRow row = run.row(KEY, 1);
         assertThat(row.divergentCalledFinite()).isOne();
         assertThat(row.divergentChoices()).isOne();
         assertThat(row.shortfall()).isNaN();

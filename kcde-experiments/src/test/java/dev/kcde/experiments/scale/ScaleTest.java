@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.kcde.Criterion;
 import dev.kcde.Kernel;
 import dev.kcde.experiments.harness.Target;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +32,26 @@ class ScaleTest {
         assertThat(none.optimum()).isCloseTo(none.exact(), within(1e-6));
     }
 
+    @Test
+    void asksForConstantMemoryOnlyOfCommandsThatStream() {
+        List<Growth> rows = new ArrayList<>();
+        for (String command : List.of("fit", "predict")) {
+            rows.add(new Growth(command, Growth.BASE, 1, 1, 1, 100, ""));
+            rows.add(new Growth(command, Growth.LONG, 10, 1, 9, 200, ""));
+            rows.add(new Growth(command, Growth.WIDE, 1, 10, 11, 100, ""));
+        }
+
+        assertThat(Growth.targets(rows).subList(0, 5))
+                .extracting(Target::verdict)
+                .containsExactly(
+                        Target.Verdict.MET,
+                        Target.Verdict.NOT_MET,
+                        Target.Verdict.NOT_MET,
+                        Target.Verdict.NOT_MET,
+                        Target.Verdict.NOT_JUDGED);
+    }
+
     private static Size size(int rows, double seconds, String failure) {
-        return new Size(Scale.ADAPTIVE, rows, seconds, 1, 1, 1, 1, 0, 0, failure);
+        return new Size("auto", rows, seconds, 1, 1, 1, 1, 0, 0, failure);
     }
 }

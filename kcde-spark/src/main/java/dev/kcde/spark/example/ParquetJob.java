@@ -5,9 +5,12 @@ import dev.kcde.spark.KcdeEstimator;
 import dev.kcde.spark.KcdeModel;
 import java.io.IOException;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.sql.DataFrameWriter;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructField;
 
 /** Fits on one Parquet table, and predicts every row of another. */
 public final class ParquetJob {
@@ -46,6 +49,17 @@ public final class ParquetJob {
                 .fit(training);
         Dataset<Row> predictions = model.transform(queries);
         model.save(output + "/model");
-        predictions.write().parquet(output + "/predictions");
+        withoutDictionariesOfDoubles(predictions).parquet(output + "/predictions");
+    }
+
+    /** Doubles seldom repeat, so Parquet would build a dictionary of each column in each file, and then give it up. */
+    private static DataFrameWriter<Row> withoutDictionariesOfDoubles(Dataset<Row> table) {
+        DataFrameWriter<Row> writer = table.write();
+        for (StructField field : table.schema().fields()) {
+            if (field.dataType().equals(DataTypes.DoubleType)) {
+                writer = writer.option("parquet.enable.dictionary#" + field.name(), false);
+            }
+        }
+        return writer;
     }
 }

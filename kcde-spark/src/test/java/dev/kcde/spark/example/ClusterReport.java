@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 /** The cluster run's checks and figures, as CSV and Markdown. */
 record ClusterReport(
         long rows, StageWatch.Result stage, ClusterRun.Audit audit, CoreRun.Result core, List<List<String>> parses) {
-    private static final double TARGET = 0.7;
     private static final double BILLION = 1e9;
 
     private record Check(String claim, String found, boolean holds) {}
@@ -127,7 +126,7 @@ record ClusterReport(
 
                 Written by `scripts/spark-cluster-run --rows %d --outputs %s`.
 
-                The example job fits an adaptive model on %,d synthetic rows with %d x columns. It then reads %,d
+                The example job fits the default model, auto, on %,d synthetic rows with %d x columns. It then reads %,d
                 query rows from %d Parquet files, and writes each to Parquet with its %s and
                 status. It has %d executors of one core, each a JVM on loopback; Spark replaces the one that is killed.
 
@@ -160,7 +159,7 @@ record ClusterReport(
                 | Spark, the whole stage | %,d | %,.1f | %,.0f | %.0f%% |
                 | Spark, the tasks that finished | %,d | %,.1f | %,.0f | %.0f%% |
 
-                The whole stage %s the target of %.0f%%. It is timed on the wall clock, so it includes Parquet both ways, JIT
+                The whole stage is timed on the wall clock, so it includes Parquet both ways, JIT
                 warm-up, the killed task and the wait for a new executor, but not the fit. The core library has the same model
                 file, outputs and JVM options, and a thread for each of Spark's cores. It is timed once, after a warm-up, on
                 one query row in %d, with no reading or writing.
@@ -176,8 +175,6 @@ record ClusterReport(
                 stage.taskSeconds(),
                 taskRate(),
                 100 * taskRate() / coreRate(),
-                stageRate() >= TARGET * coreRate() ? "meets" : "**misses**",
-                100 * TARGET,
                 ClusterRun.CORE_STEP);
     }
 

@@ -1,0 +1,4 @@
+library(testthat)
+library(kcde)
+
+test_check("kcde")

@@ -1,0 +1,5 @@
+/** FITS binary tables. */
+@NullMarked
+package dev.kcde.datasets.internal.fits;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Excel workbooks, through fastexcel. */
+@NullMarked
+package dev.kcde.datasets.internal.xlsx;
+
+import org.jspecify.annotations.NullMarked;
