@@ -42,8 +42,10 @@ final class Legend {
         return series.colour != null ? series.colour : Style.colour(index(series));
     }
 
+    /** The shapes come round again hollow, so that up to ten series never differ by colour alone. */
     Marker marker(Series series) {
-        return MARKERS.get(index(series) % MARKERS.size());
+        Marker shape = MARKERS.get(index(series) % MARKERS.size());
+        return index(series) / MARKERS.size() % 2 == 0 ? shape : new HollowMarker(shape);
     }
 
     int height() {

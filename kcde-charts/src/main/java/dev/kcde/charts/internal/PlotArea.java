@@ -1,5 +1,6 @@
 package dev.kcde.charts.internal;
 
+import dev.kcde.charts.internal.LabelPlaces.Place;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -56,18 +57,22 @@ final class PlotArea {
         }
         LabelPlaces places = new LabelPlaces(plot);
         for (Series series : all) {
-            for (int i = 0; series.hasMarkers() && i < series.x.length; i++) {
-                double[] at = pixel(series, i, shift.applyAsDouble(series), 0);
-                if (isDrawable(at)) {
-                    places.addMarker(at);
-                    double[] before = pixel(series, Math.max(0, i - 1), shift.applyAsDouble(series), 0);
-                    if (series.hasLine() && isDrawable(before)) {
-                        places.addLine(before, at);
-                    }
-                }
-            }
+            addObstacles(places, series, shift.applyAsDouble(series));
         }
         all.forEach(series -> paintLabels(g, series, shift.applyAsDouble(series), places));
+    }
+
+    private void addObstacles(LabelPlaces places, Series series, double shift) {
+        for (int i = 0; (series.hasMarkers() || series.hasLine()) && i < series.x.length; i++) {
+            double[] at = pixel(series, i, shift, 0);
+            if (series.hasMarkers() && isDrawable(at)) {
+                places.addMarker(at);
+            }
+            double[] before = pixel(series, Math.max(0, i - 1), shift, 0);
+            if (series.hasLine() && isDrawable(before) && isDrawable(at)) {
+                places.addLine(before, at);
+            }
+        }
     }
 
     private XYChart emptyChart() {
@@ -156,14 +161,21 @@ final class PlotArea {
                 continue;
             }
             double width = Text.width(label, Style.TINY);
-            Optional<Rectangle2D> room =
-                    sideways ? Optional.of(rightOf(at, width)) : places.take(at, width, LABEL_HEIGHT);
-            room.ifPresent(place -> {
-                g.setColor(Style.translucent(Color.WHITE, 0.7));
-                g.fill(place);
-                g.setColor(legend.colour(series).darker());
-                Text.draw(g, label, Style.TINY, place.getX(), place.getCenterY(), Text.LEFT);
-            });
+            Optional<Place> room =
+                    sideways ? Optional.of(new Place(rightOf(at, width), null)) : places.take(at, width, LABEL_HEIGHT);
+            room.ifPresent(
+                    place -> paintLabel(g, label, place, legend.colour(series).darker()));
+        }
+    }
+
+    private static void paintLabel(Graphics2D g, String label, Place place, Color colour) {
+        g.setColor(Style.translucent(Color.WHITE, 0.7));
+        g.fill(place.box());
+        g.setColor(colour);
+        Text.draw(g, label, Style.TINY, place.box().getX(), place.box().getCenterY(), Text.LEFT);
+        if (place.leader() != null) {
+            g.setStroke(new BasicStroke(0.6f));
+            g.draw(place.leader());
         }
     }
 
