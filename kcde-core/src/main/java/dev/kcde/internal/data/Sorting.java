@@ -2,7 +2,7 @@ package dev.kcde.internal.data;
 
 import java.util.Arrays;
 
-/** Sorting that returns the order, and selection of the k-th smallest. */
+/** Sorting that returns the order, selection of the k-th smallest, and ranks. */
 public final class Sorting {
     private static final int RUN = 8;
 
@@ -54,6 +54,20 @@ public final class Sorting {
             outKeys[i] = keys[taken];
             outOrder[i] = order[taken];
         }
+    }
+
+    /** Returns how many of some values, which never fall, are less than y. */
+    public static int countBelow(double[] sorted, double y) {
+        int low = 0;
+        for (int high = sorted.length; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < y) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** Returns the value of rank {@code k}, from 0, among the first {@code count}, and reorders them. */

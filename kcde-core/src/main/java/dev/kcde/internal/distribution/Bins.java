@@ -1,6 +1,8 @@
 package dev.kcde.internal.distribution;
 
 import dev.kcde.InvalidInputException;
+import dev.kcde.internal.data.Sorting;
+import dev.kcde.internal.mixture.Cuts;
 
 /** Cuts a distribution at some edges. */
 public final class Bins {
@@ -10,22 +12,23 @@ public final class Bins {
     public static double[] probabilities(Distribution f, double[] edges) {
         check(edges);
         int last = edges.length - 1;
-        double[] parts = new double[edges.length + 1];
-        int edge = 0;
-        double before = 0;
-        for (; edge <= last && before < 0.5; edge++) {
-            double below = Math.max(before, f.cdf(edges[edge]) - (edge == last ? 0 : f.mass(edges[edge])));
-            parts[edge] = below - before;
-            before = below;
+        if (f.isDiscrete()) {
+            return Cuts.fromTails(
+                    edges.length,
+                    i -> f.cdf(edges[i]) - (i == last ? 0 : f.mass(edges[i])),
+                    i -> f.survival(edges[i]) + (i == last ? 0 : f.mass(edges[i])));
         }
-        // Past the median, differences of the CDF would lose the tail's digits.
-        double left = 1 - before;
-        for (; edge <= last; edge++) {
-            double beyond = Math.min(left, f.survival(edges[edge]) + (edge == last ? 0 : f.mass(edges[edge])));
-            parts[edge] = left - beyond;
-            left = beyond;
+        Parts whole = f.parts();
+        PointMasses masses = whole.masses();
+        double[] parts = whole.rest().cut(edges);
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] *= masses.rest();
         }
-        parts[last + 1] = left;
+        for (int k = 0; k < masses.count(); k++) {
+            int below = Sorting.countBelow(edges, masses.value(k));
+            boolean opensBin = below < last && edges[below] == masses.value(k);
+            parts[opensBin ? below + 1 : below] += masses.probability(k);
+        }
         return parts;
     }
 

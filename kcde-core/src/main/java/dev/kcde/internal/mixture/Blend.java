@@ -62,6 +62,18 @@ public final class Blend implements Density {
     }
 
     @Override
+    public double[] cut(double[] edges) {
+        double[] sums = new double[edges.length + 1];
+        for (int k = 0; k < parts.length; k++) {
+            double[] cut = parts[k].cut(edges);
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += shares[k] * cut[i];
+            }
+        }
+        return sums;
+    }
+
+    @Override
     public double mean() {
         return average(Density::mean);
     }

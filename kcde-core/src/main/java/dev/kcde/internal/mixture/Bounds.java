@@ -27,6 +27,17 @@ public record Bounds(double lower, double upper) {
         return images;
     }
 
+    /** Returns the lower limit, the nearest value within the limits to each edge, and the upper limit. */
+    double[] around(double[] edges) {
+        double[] inside = new double[edges.length + 2];
+        inside[0] = lower;
+        for (int i = 0; i < edges.length; i++) {
+            inside[i + 1] = Math.max(lower, Math.min(upper, edges[i]));
+        }
+        inside[edges.length + 1] = upper;
+        return inside;
+    }
+
     /** The same limits for {@code (y - origin) / unit}. */
     public Bounds inUnits(double origin, double unit) {
         return new Bounds((lower - origin) / unit, (upper - origin) / unit);

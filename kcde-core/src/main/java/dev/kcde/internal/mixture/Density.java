@@ -14,6 +14,19 @@ public interface Density {
     /** The probability above y, to full relative accuracy where {@code 1 - cdf} would round to 0. */
     double survival(double y);
 
+    /**
+     * The probabilities below the first edge, between each two, and above the last, with the digits of both tails. Edges
+     * may be infinite or equal, but never fall.
+     */
+    default double[] cut(double[] edges) {
+        double lowest = lowest();
+        double highest = highest();
+        return Cuts.fromTails(
+                edges.length,
+                i -> edges[i] <= lowest ? 0 : edges[i] >= highest ? 1 : cdf(edges[i]),
+                i -> edges[i] <= lowest ? 1 : edges[i] >= highest ? 0 : survival(edges[i]));
+    }
+
     double mean();
 
     double variance();

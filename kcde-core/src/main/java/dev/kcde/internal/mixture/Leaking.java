@@ -30,6 +30,11 @@ public record Leaking(Density confined, Density free, Bounds inferred) implement
     }
 
     @Override
+    public double[] cut(double[] edges) {
+        return confined.cut(edges);
+    }
+
+    @Override
     public double mean() {
         return confined.mean();
     }

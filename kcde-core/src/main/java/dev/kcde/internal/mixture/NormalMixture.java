@@ -1,5 +1,6 @@
 package dev.kcde.internal.mixture;
 
+import dev.kcde.internal.data.Sorting;
 import dev.kcde.internal.simd.Loops;
 import dev.kcde.internal.simd.NormalTail;
 import java.util.Arrays;
@@ -37,13 +38,18 @@ public final class NormalMixture implements Density {
         }
     }
 
+    /** Farther out, a square could overflow, and every bell is 0 anyway. */
+    private static double nearby(double y) {
+        return Math.max(-1e100, Math.min(1e100, y));
+    }
+
     /** Writes each normal's standardised distance to y, with the given sign, and its bell. */
     private void measure(double y, double sign, double[] distances, double[] bells) {
-        // Farther out, a square could overflow, and every bell is 0 anyway.
-        LOOPS.rescale(centres, Math.max(-1e100, Math.min(1e100, y)), -sign, distances, weights.length);
-        LOOPS.multiply(distances, perWidth, distances, weights.length);
-        LOOPS.multiply(distances, distances, bells, weights.length);
-        LOOPS.exp(bells, 0, -0.5, bells, weights.length);
+        int used = Loops.padToVector(count);
+        LOOPS.rescale(centres, nearby(y), -sign, distances, used);
+        LOOPS.multiply(distances, perWidth, distances, used);
+        LOOPS.multiply(distances, distances, bells, used);
+        LOOPS.exp(bells, 0, -0.5, bells, used);
     }
 
     @Override
@@ -73,8 +79,47 @@ public final class NormalMixture implements Density {
         double[] distances = new double[weights.length];
         double[] bells = new double[weights.length];
         measure(y, sign, distances, bells);
-        LOOPS.normalCdf(distances, bells, distances, distances.length);
+        LOOPS.normalCdf(distances, bells, distances, Loops.padToVector(count));
         return LOOPS.dot(distances, weights, distances.length);
+    }
+
+    @Override
+    public double[] cut(double[] edges) {
+        int length = edges.length;
+        double[] places = new double[Loops.padToVector(length)];
+        for (int i = 0; i < length; i++) {
+            places[i] = nearby(edges[i]);
+        }
+        double[] parts = tail.cut(edges);
+        for (int i = 0; i <= length; i++) {
+            parts[i] *= tailShare;
+        }
+        // The CDF less the weight of the centres that are passed: a sum of tails, so its differences keep their digits.
+        double[] tails = new double[length + 1];
+        double[] distances = new double[places.length];
+        double[] bells = new double[places.length];
+        for (int k = 0; k < count; k++) {
+            double weight = weights[k];
+            int passed = Sorting.countBelow(edges, centres[k]);
+            LOOPS.rescale(places, centres[k], perWidth[k], distances, places.length);
+            for (int i = passed; i < length; i++) {
+                distances[i] = -distances[i];
+            }
+            LOOPS.multiply(distances, distances, bells, places.length);
+            LOOPS.exp(bells, 0, -0.5, bells, places.length);
+            LOOPS.normalCdf(distances, bells, distances, places.length);
+            for (int i = 0; i < passed; i++) {
+                tails[i] += weight * distances[i];
+            }
+            for (int i = passed; i < length; i++) {
+                tails[i] -= weight * distances[i];
+            }
+            parts[passed] += weight;
+        }
+        for (int i = 0; i <= length; i++) {
+            parts[i] = Math.max(0, parts[i] + (tails[i] - (i == 0 ? 0 : tails[i - 1])));
+        }
+        return parts;
     }
 
     @Override

@@ -42,11 +42,15 @@ public final class Punctured implements Density {
         return y == Double.NEGATIVE_INFINITY ? 0 : density.cdf(y);
     }
 
+    private static double above(Density density, double y) {
+        return y == Double.POSITIVE_INFINITY ? 0 : density.survival(y);
+    }
+
     private static double massBetween(Density density, double below, double from, double to) {
         if (below < 0.5) {
             return Math.max(0, (to == Double.POSITIVE_INFINITY ? 1 : density.cdf(to)) - below);
         }
-        return Math.max(0, density.survival(from) - (to == Double.POSITIVE_INFINITY ? 0 : density.survival(to)));
+        return Math.max(0, density.survival(from) - above(density, to));
     }
 
     private boolean holds(double y) {
@@ -77,9 +81,28 @@ public final class Punctured implements Density {
     public double survival(double y) {
         double sum = 0;
         for (int k = masses.length - 1; k >= 0 && y < ends[2 * k + 1]; k--) {
-            sum += y <= ends[2 * k] ? masses[k] : massBetween(base, y, ends[2 * k + 1]);
+            sum += y <= ends[2 * k] ? masses[k] : massToEnd(k, y);
         }
         return sum / total;
+    }
+
+    /** The base's mass from y to the end of its stretch, from the tail that is nearer to that end. */
+    private double massToEnd(int stretch, double y) {
+        double end = ends[2 * stretch + 1];
+        double belowEnd = belows[stretch] + masses[stretch];
+        return Math.max(0, belowEnd < 0.5 ? belowEnd - base.cdf(y) : base.survival(y) - above(base, end));
+    }
+
+    @Override
+    public double[] cut(double[] edges) {
+        double[] parts = new double[edges.length + 1];
+        for (int k = 0; k < masses.length; k++) {
+            double[] cut = base.cut(new Bounds(ends[2 * k], ends[2 * k + 1]).around(edges));
+            for (int i = 0; i < parts.length; i++) {
+                parts[i] += cut[i + 1] / total;
+            }
+        }
+        return parts;
     }
 
     @Override
@@ -116,14 +139,14 @@ public final class Punctured implements Density {
     public CdfTable table() {
         CdfTable known = table;
         if (known == null) {
-            known = cut(base.table());
+            known = restricted(base.table());
             table = known;
         }
         return known;
     }
 
     /** Each stretch is scaled to its exact mass, since what is left may be no larger than the base table's error. */
-    private CdfTable cut(CdfTable whole) {
+    private CdfTable restricted(CdfTable whole) {
         CdfTable.Builder out = new CdfTable.Builder(whole.pieces() + ends.length);
         double before = 0;
         for (int k = 0; k < masses.length; k++) {

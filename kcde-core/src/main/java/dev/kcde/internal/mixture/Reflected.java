@@ -80,6 +80,25 @@ final class Reflected implements Density {
     }
 
     @Override
+    public double[] cut(double[] edges) {
+        double[] inside = bounds.around(edges);
+        int last = inside.length - 1;
+        double[] parts = Arrays.copyOfRange(base.cut(inside), 1, inside.length);
+        for (double mirror : bounds.mirrors()) {
+            double[] images = new double[inside.length];
+            Arrays.setAll(images, i -> 2 * mirror - inside[last - i]);
+            double[] folded = base.cut(images);
+            for (int i = 0; i < parts.length; i++) {
+                parts[i] += folded[last - i];
+            }
+        }
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] /= mass;
+        }
+        return parts;
+    }
+
+    @Override
     public double mean() {
         return Integrals.mean(table());
     }

@@ -1,5 +1,6 @@
 package dev.kcde.internal.mixture;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** The density of {@code origin + unit * Y}, for a positive unit. */
@@ -26,6 +27,13 @@ public record Stretched(Density base, double origin, double unit) implements Den
     @Override
     public double survival(double y) {
         return base.survival(inner(y));
+    }
+
+    @Override
+    public double[] cut(double[] edges) {
+        double[] inner = new double[edges.length];
+        Arrays.setAll(inner, i -> inner(edges[i]));
+        return base.cut(inner);
     }
 
     @Override

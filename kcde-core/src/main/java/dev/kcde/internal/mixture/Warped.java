@@ -1,5 +1,6 @@
 package dev.kcde.internal.mixture;
 
+import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,13 @@ final class Warped implements Density {
     @Override
     public double survival(double y) {
         return image.survival(scale.apply(y));
+    }
+
+    @Override
+    public double[] cut(double[] edges) {
+        double[] inner = new double[edges.length];
+        Arrays.setAll(inner, i -> scale.apply(edges[i]));
+        return image.cut(inner);
     }
 
     @Override

@@ -3,12 +3,15 @@ package dev.kcde.internal.simd;
 /**
  * Array loops. Results are repeatable to the bit on one machine, and the two implementations agree to rounding.
  *
- * <p>A parameter named {@code padded} is a length that is a multiple of {@link #BLOCK}. A method that takes a
- * {@code count} may read and write up to {@code BLOCK} elements past it, so its arrays need that much slack.
+ * <p>A parameter named {@code padded} is a length that is a multiple of {@link #BLOCK}, or of {@link #WIDEST} where each
+ * element is mapped on its own. A method that takes a {@code count} may read and write up to {@code BLOCK} elements past
+ * it, so its arrays need that much slack.
  */
 public interface Loops {
-    /** Four vectors of the widest kind. */
-    int BLOCK = 32;
+    /** The doubles in a vector of the widest kind. */
+    int WIDEST = 8;
+
+    int BLOCK = 4 * WIDEST;
 
     /**
      * The fastest implementation that this JVM can run. This interface must have no default method: loading an
@@ -19,6 +22,11 @@ public interface Loops {
     /** Rounds a length up to a multiple of {@link #BLOCK}. */
     static int pad(int length) {
         return (length + BLOCK - 1) & -BLOCK;
+    }
+
+    /** Rounds a length up to a multiple of {@link #WIDEST}. */
+    static int padToVector(int length) {
+        return (length + WIDEST - 1) & -WIDEST;
     }
 
     double sum(double[] a, int padded);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -72,6 +75,53 @@ class NormalMixtureTest {
         assertTableFollows(new LogScale(seed % 5 < 3 ? 1 : -1, 2, 0.1, 500, 2, 1.2).restore(mixture));
         assertTableFollows(
                 new Punctured(mixture, new double[] {Double.NEGATIVE_INFINITY, -0.2, -0.1, Double.POSITIVE_INFINITY}));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void cutsAreDifferencesOfTheCdfInEveryForm(int seed) {
+        double end = Double.POSITIVE_INFINITY;
+        Normals normals = normals(seed);
+        Density mixture = new NormalMixture(normals, TAIL, 1e-4);
+        Density folded = new Bounds(-1, end).confine(mixture);
+        double[] edges = DoubleStream.concat(
+                        new SplittableRandom(seed).doubles(7L * seed, -6, 6),
+                        DoubleStream.of(-end, -1e300, -1, -1, -0.0, normals.centres[0], 2, 1e300, end))
+                .sorted()
+                .skip(seed % 3)
+                .limit(7L * seed + 4 + seed % 6)
+                .toArray();
+        for (Density density : List.of(
+                mixture,
+                folded,
+                new Bounds(-end, 2).confine(mixture),
+                new Bounds(-1, 2).confine(mixture),
+                new LogScale(seed % 3 - 1, 2, 0.1, 500, 2, 1.2).restore(mixture),
+                new Punctured(mixture, new double[] {-end, -1, -0.1, 2}),
+                new Leaking(folded, mixture, new Bounds(-1, end)),
+                new Blend(new Density[] {folded, TAIL}, new double[] {0.7, 0.3}))) {
+            double[] parts = density.cut(edges);
+            double below = 0;
+            for (int i = 0; i < edges.length; i++) {
+                below += parts[i];
+                assertThat(below).isCloseTo(density.cdf(edges[i]), within(1e-11));
+            }
+            assertThat(Arrays.stream(parts).min().orElseThrow()).isNotNegative();
+            assertThat(Arrays.stream(parts).sum()).isCloseTo(1, within(1e-11));
+        }
+    }
+
+    @Test
+    void cutsKeepTheirDigitsInBothTailsAndBetweenModes() {
+        Density mixture = new NormalMixture(new Normals().add(0.25, -20, 1).add(0.75, 20, 1), TAIL, 1e-300);
+        NormalDistribution normal = new NormalDistribution(null, 0, 1);
+        double far = normal.cumulativeProbability(-11);
+        double near = normal.cumulativeProbability(-10) - far;
+        double[] expected = {far / 4, near / 4, 0.25, near / 4, far, near * 0.75, 0.75, near * 0.75, far * 0.75};
+        double[] parts = mixture.cut(new double[] {-31, -30, -10, -9, 9, 10, 30, 31});
+        for (int i = 0; i < expected.length; i++) {
+            assertThat(parts[i]).isCloseTo(expected[i], withinPercentage(1e-8));
+        }
     }
 
     @Test
