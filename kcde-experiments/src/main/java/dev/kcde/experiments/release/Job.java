@@ -41,15 +41,18 @@ record Job(String group, String id, String title, Step step, double speedup, int
             fit("fit-census", "20,433 census blocks", Fit.byDefault(Kind.CENSUS, Dataset.CENSUS.rows()), 1 / 3.0),
             MILLION,
             WIDE,
-            fit("fit-binary", "10,000 rows with only a binary x", Fit.byDefault(Kind.BINARY, 10_000), 3),
+            fit("fit-binary", "10,000 rows with only a binary x", Fit.byDefault(Kind.BINARY, 10_000), 3)
+                    .repeated(),
             predict("predict-quasars", "77,292 quasars", QUASARS.predict(Dataset.SDSS_REDSHIFT.rows()), 5),
             predict(
                     "predict-million",
                     "200,000 from a million",
                     MILLION.step().fit().predict(200_000),
                     15),
-            predict("grid", "20,000 quasars, --grid", QUASARS.predict(20_000, "--grid", "0:6:301"), 6),
-            predict("bins", "20,000 quasars, --bins", QUASARS.predict(20_000, "--bins", "0:6:301"), 6),
+            predict("grid", "20,000 quasars, --grid", QUASARS.predict(20_000, "--grid", "0:6:301"), 6)
+                    .repeated(),
+            predict("bins", "20,000 quasars, --bins", QUASARS.predict(20_000, "--bins", "0:6:301"), 6)
+                    .repeated(),
             WARM,
             new Job("small", "one-row", "predict of one row", sine(10_000).predict(1), 1.5, 7),
             new Job("small", "fixed-1000", "fixed: fit of 1,000 × 4", Fit.by(FIXED, 1_000), 1.5, 5),
@@ -72,6 +75,11 @@ record Job(String group, String id, String title, Step step, double speedup, int
     /** Returns whom this build is timed against. */
     String rival() {
         return equals(WARM) ? Lap.LIGHTGBM : Lap.RELEASE;
+    }
+
+    /** For a job so short that one run's noise would decide its verdict. */
+    private Job repeated() {
+        return new Job(group, id, title, step, speedup, 5);
     }
 
     private static Fit sine(int rows) {
