@@ -62,7 +62,7 @@ public final class JointPictures {
      * @throws InvalidInputException unless the ends are finite and rise
      */
     public JointPictures xRange(double lower, double upper) {
-        return new JointPictures(model, horizontal, vertical, Pictures.range("x", lower, upper), yRange, threads);
+        return new JointPictures(model, horizontal, vertical, Arguments.range("x", lower, upper), yRange, threads);
     }
 
     /**
@@ -71,7 +71,7 @@ public final class JointPictures {
      * @throws InvalidInputException unless the ends are finite and rise
      */
     public JointPictures yRange(double lower, double upper) {
-        return new JointPictures(model, horizontal, vertical, xRange, Pictures.range("y", lower, upper), threads);
+        return new JointPictures(model, horizontal, vertical, xRange, Arguments.range("y", lower, upper), threads);
     }
 
     /**
@@ -80,7 +80,7 @@ public final class JointPictures {
      * @throws InvalidInputException if it is under 1
      */
     public JointPictures threads(int count) {
-        Pictures.requireCount("threads", count, Integer.MAX_VALUE);
+        Arguments.requireCount("threads", count, Integer.MAX_VALUE);
         return new JointPictures(model, horizontal, vertical, xRange, yRange, count);
     }
 
@@ -104,7 +104,7 @@ public final class JointPictures {
                 x,
                 side(horizontal, xRange, observed),
                 side(vertical, yRange, observed),
-                Pictures.probability(level),
+                Arguments.probability(level),
                 threads);
     }
 

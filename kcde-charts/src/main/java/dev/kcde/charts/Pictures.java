@@ -2,7 +2,6 @@ package dev.kcde.charts;
 
 import dev.kcde.Bands;
 import dev.kcde.Column;
-import dev.kcde.Interval;
 import dev.kcde.InvalidInputException;
 import dev.kcde.Model;
 import dev.kcde.Sample;
@@ -96,7 +95,7 @@ public final class Pictures {
         if (model.columns().get(index).isCategorical()) {
             throw new InvalidInputException("column '" + column + "' is categorical: hold it at a level");
         }
-        return with(view.holding(index, finite("column '" + column + "'", value)));
+        return with(view.holding(index, Arguments.finite("column '" + column + "'", value)));
     }
 
     /**
@@ -137,7 +136,7 @@ public final class Pictures {
      * @throws InvalidInputException unless the ends are finite and rise
      */
     public Pictures xRange(double lower, double upper) {
-        return with(view.xRange(range("x", lower, upper)));
+        return with(view.xRange(Arguments.range("x", lower, upper)));
     }
 
     /**
@@ -146,7 +145,7 @@ public final class Pictures {
      * @throws InvalidInputException unless the ends are finite and rise
      */
     public Pictures yRange(double lower, double upper) {
-        return with(view.yRange(range("y", lower, upper)));
+        return with(view.yRange(Arguments.range("y", lower, upper)));
     }
 
     /** Puts y on a logarithmic axis in fan charts and in {@link #predicted}, which then refuse a y that reaches 0. */
@@ -163,7 +162,7 @@ public final class Pictures {
         if (!bands.model().equals(model)) {
             throw new InvalidInputException("the error bands are about another model");
         }
-        return with(view.with(new ErrorBands(bands, probability(level), threads)));
+        return with(view.with(new ErrorBands(bands, Arguments.probability(level), threads)));
     }
 
     /**
@@ -172,7 +171,7 @@ public final class Pictures {
      * @throws InvalidInputException if it is under 1
      */
     public Pictures threads(int count) {
-        requireCount("threads", count, Integer.MAX_VALUE);
+        Arguments.requireCount("threads", count, Integer.MAX_VALUE);
         return new Pictures(view, count);
     }
 
@@ -183,7 +182,7 @@ public final class Pictures {
      * @throws InvalidInputException unless the count is from 1 to {@link #MAX_CURVES}, or if the column cannot vary
      */
     public Picture curves(int count) {
-        requireCount("curves", count, MAX_CURVES);
+        Arguments.requireCount("curves", count, MAX_CURVES);
         return model.response().isCategorical()
                 ? LevelPictures.along(view, slice(LevelPictures.PLACES))
                 : CurvesPicture.of(slice(count), view.errors(), count, Double.NaN);
@@ -195,9 +194,10 @@ public final class Pictures {
      * @throws InvalidInputException as that does, or if the value is not finite or the column is categorical
      */
     public Picture curves(int count, double highlight) {
-        requireCount("curves", count, MAX_CURVES);
+        Arguments.requireCount("curves", count, MAX_CURVES);
         requireNumbers("a highlighted curve");
-        return CurvesPicture.of(slice(count), view.errors(), count, finite("the highlighted value", highlight));
+        return CurvesPicture.of(
+                slice(count), view.errors(), count, Arguments.finite("the highlighted value", highlight));
     }
 
     /**
@@ -207,7 +207,7 @@ public final class Pictures {
      */
     public Picture heatMap(Band band, double level) {
         requireNumbers("a heat map");
-        return HeatMapPicture.of(slice(HeatMapPicture.COLUMNS), band, probability(level));
+        return HeatMapPicture.of(slice(HeatMapPicture.COLUMNS), band, Arguments.probability(level));
     }
 
     /**
@@ -217,7 +217,7 @@ public final class Pictures {
      */
     public Picture fan(double level) {
         requireNumbers("a fan");
-        return FanPicture.of(view, slice(FanPicture.DATE_PLACES), probability(level));
+        return FanPicture.of(view, slice(FanPicture.DATE_PLACES), Arguments.probability(level));
     }
 
     /**
@@ -244,7 +244,7 @@ public final class Pictures {
                 view,
                 rows,
                 RowPlaces.along(model.columns().get(along), values, view.xRange()),
-                probability(level),
+                Arguments.probability(level),
                 threads);
     }
 
@@ -272,7 +272,7 @@ public final class Pictures {
      * @throws InvalidInputException if there are none or more, or the model cannot answer one
      */
     public Picture rows(List<Row> rows) {
-        requireCount("rows", rows.size(), MAX_ROWS);
+        Arguments.requireCount("rows", rows.size(), MAX_ROWS);
         return model.response().isCategorical() ? LevelPictures.rows(view, rows) : RowsPicture.of(view, rows);
     }
 
@@ -283,7 +283,7 @@ public final class Pictures {
      */
     public Picture predicted(Sample heldOut, double level) {
         requireNumbers("a predicted mean");
-        probability(level);
+        Arguments.probability(level);
         return PredictedPicture.of(
                 view,
                 model.givenEach(
@@ -321,7 +321,7 @@ public final class Pictures {
      */
     public Picture coverage(Sample heldOut, double level) {
         requireNumbers("coverage");
-        return CalibrationPictures.coverage(Scores.of(model, heldOut, probability(level), threads), model);
+        return CalibrationPictures.coverage(Scores.of(model, heldOut, Arguments.probability(level), threads), model);
     }
 
     /**
@@ -352,7 +352,11 @@ public final class Pictures {
                     "there are " + rows.size() + " rows, but " + positions.length + " positions");
         }
         return FanPicture.of(
-                view, rows, RowPlaces.along(name, axis, positions, view.xRange()), probability(level), threads);
+                view,
+                rows,
+                RowPlaces.along(name, axis, positions, view.xRange()),
+                Arguments.probability(level),
+                threads);
     }
 
     private Slice slice(int count) {
@@ -374,33 +378,5 @@ public final class Pictures {
     private static String listed(List<String> names) {
         int shown = Math.min(names.size(), 20);
         return String.join(", ", names.subList(0, shown)) + (shown < names.size() ? ", …" : "");
-    }
-
-    static Interval range(String axis, double lower, double upper) {
-        if (!(lower < upper) || !Double.isFinite(upper - lower)) {
-            throw new InvalidInputException(
-                    "the range of " + axis + " must be finite and rise, but is " + lower + " to " + upper);
-        }
-        return new Interval(lower, upper);
-    }
-
-    private static double finite(String what, double value) {
-        if (!Double.isFinite(value)) {
-            throw new InvalidInputException(what + " must be finite, not " + value);
-        }
-        return value;
-    }
-
-    static double probability(double level) {
-        if (!(level > 0 && level < 1)) {
-            throw new InvalidInputException("the level must lie between 0 and 1, not " + level);
-        }
-        return level;
-    }
-
-    static void requireCount(String what, int count, int most) {
-        if (count < 1 || count > most) {
-            throw new InvalidInputException("the number of " + what + " must be from 1 to " + most + ", not " + count);
-        }
     }
 }
