@@ -21,9 +21,7 @@ public enum Question {
     EXTRAPOLATED;
 
     double[] askEach(ConditionalDistribution distribution, double[] points) {
-        return this == DENSITY
-                ? distribution.densities(points)
-                : Arrays.stream(points).map(at -> ask(distribution, at)).toArray();
+        return Arrays.stream(points).map(at -> ask(distribution, at)).toArray();
     }
 
     Interval band(Band band, double at, double level) {

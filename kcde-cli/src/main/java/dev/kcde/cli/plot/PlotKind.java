@@ -2,8 +2,8 @@ package dev.kcde.cli.plot;
 
 import dev.kcde.AnyModel;
 import dev.kcde.Model;
+import dev.kcde.cli.format.Summaries;
 import java.util.List;
-import java.util.Locale;
 
 /** The values of {@code --kind}. */
 enum PlotKind {
@@ -52,6 +52,6 @@ enum PlotKind {
 
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Summaries.word(this);
     }
 }

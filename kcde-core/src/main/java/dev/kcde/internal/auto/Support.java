@@ -70,8 +70,7 @@ public record Support(
 
     /** Folds the body at the bounds, unless so little is beyond them that cutting it off, which is quicker, comes to the same. */
     private static Density confine(Density body, Bounds bounds) {
-        boolean whole = bounds.equals(Bounds.NONE);
-        return whole || Punctured.massBetween(body, bounds.lower(), bounds.upper()) < 1 - NEGLIGIBLE
+        return bounds.isNone() || Punctured.massBetween(body, bounds.lower(), bounds.upper()) < 1 - NEGLIGIBLE
                 ? bounds.confine(body)
                 : new Punctured(body, new double[] {bounds.lower(), bounds.upper()});
     }

@@ -125,10 +125,6 @@ public final class Units {
                 blocks);
     }
 
-    public int rows() {
-        return size;
-    }
-
     public int count() {
         return ids == null ? size : sizes.length;
     }

@@ -8,6 +8,7 @@ import dev.kcde.internal.mixture.Integrals;
 import dev.kcde.internal.mixture.LevelSets;
 import dev.kcde.internal.mixture.NarrowestInterval;
 import dev.kcde.internal.mixture.Quantiles;
+import dev.kcde.internal.run.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

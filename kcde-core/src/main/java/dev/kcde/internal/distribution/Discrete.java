@@ -3,6 +3,7 @@ package dev.kcde.internal.distribution;
 import dev.kcde.Interval;
 import dev.kcde.Region;
 import dev.kcde.internal.mixture.Density;
+import dev.kcde.internal.run.Lazy;
 import java.util.Collections;
 import java.util.List;
 import java.util.SortedMap;

@@ -6,6 +6,7 @@ import dev.kcde.internal.mixture.CdfTable;
 import dev.kcde.internal.mixture.Density;
 import dev.kcde.internal.mixture.Integrals;
 import dev.kcde.internal.mixture.NarrowestInterval;
+import dev.kcde.internal.run.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

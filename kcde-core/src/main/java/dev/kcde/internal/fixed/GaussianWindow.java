@@ -40,7 +40,7 @@ final class GaussianWindow extends Window {
             jointDistances(at, width);
         }
         LOOPS.exp(second, jointNearest, -0.5, out, padded);
-        return LOOPS.dot(out, first, padded);
+        return geometry.kernel.widening(out, first, padded);
     }
 
     @Override

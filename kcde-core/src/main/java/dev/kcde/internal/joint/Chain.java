@@ -1,8 +1,8 @@
 package dev.kcde.internal.joint;
 
 import dev.kcde.internal.distribution.Distribution;
-import dev.kcde.internal.distribution.Lazy;
 import dev.kcde.internal.distribution.Parts;
+import dev.kcde.internal.run.Lazy;
 import dev.kcde.internal.stage.Answer;
 import dev.kcde.internal.stage.Stage;
 import java.util.ArrayList;

@@ -4,6 +4,10 @@ package dev.kcde.internal.mixture;
 public record Bounds(double lower, double upper) {
     public static final Bounds NONE = new Bounds(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    public boolean isNone() {
+        return Double.isInfinite(lower) && Double.isInfinite(upper);
+    }
+
     public boolean contains(double y) {
         return y >= lower && y <= upper;
     }
@@ -44,6 +48,6 @@ public record Bounds(double lower, double upper) {
     }
 
     public Density confine(Density density) {
-        return Double.isInfinite(lower) && Double.isInfinite(upper) ? density : new Reflected(density, this);
+        return isNone() ? density : new Reflected(density, this);
     }
 }

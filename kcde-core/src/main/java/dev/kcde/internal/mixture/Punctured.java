@@ -1,8 +1,8 @@
 package dev.kcde.internal.mixture;
 
+import dev.kcde.internal.run.Lazy;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** A density given that y is in none of some intervals. It must have mass elsewhere. */
 public final class Punctured implements Density {
@@ -18,7 +18,7 @@ public final class Punctured implements Density {
     private final double[] belows;
 
     private final double total;
-    private volatile @Nullable CdfTable table;
+    private final Lazy<CdfTable> table;
 
     /** Takes the ends of the stretches that are left, in rising order. The first and the last may be infinite. */
     public Punctured(Density base, double[] ends) {
@@ -31,6 +31,7 @@ public final class Punctured implements Density {
             masses[k] = massBetween(base, belows[k], ends[2 * k], ends[2 * k + 1]);
         }
         total = Arrays.stream(masses).sum();
+        table = new Lazy<>(() -> restricted(base.table()));
     }
 
     /** From the nearer tail, which keeps the digits of a small mass. */
@@ -137,12 +138,7 @@ public final class Punctured implements Density {
 
     @Override
     public CdfTable table() {
-        CdfTable known = table;
-        if (known == null) {
-            known = restricted(base.table());
-            table = known;
-        }
-        return known;
+        return table.get();
     }
 
     /** Each stretch is scaled to its exact mass, since what is left may be no larger than the base table's error. */

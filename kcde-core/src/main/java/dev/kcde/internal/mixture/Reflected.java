@@ -1,8 +1,8 @@
 package dev.kcde.internal.mixture;
 
+import dev.kcde.internal.run.Lazy;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A density folded once at each bound (Schuster 1985). Between two bounds, the little that one fold leaves outside is
@@ -13,7 +13,7 @@ final class Reflected implements Density {
     private final Bounds bounds;
     private final double belowTop;
     private final double mass;
-    private volatile @Nullable CdfTable table;
+    private final Lazy<CdfTable> table;
 
     Reflected(Density base, Bounds bounds) {
         this.base = base;
@@ -21,6 +21,7 @@ final class Reflected implements Density {
         boolean both = bounds.mirrors().length == 2;
         belowTop = both ? base.cdf(2 * bounds.upper() - bounds.lower()) : 1;
         mass = both ? belowTop - base.cdf(2 * bounds.lower() - bounds.upper()) : 1;
+        table = new Lazy<>(this::folded);
     }
 
     @Override
@@ -130,19 +131,18 @@ final class Reflected implements Density {
 
     @Override
     public CdfTable table() {
-        CdfTable known = table;
-        if (known == null) {
-            double[] mirrors = bounds.mirrors();
-            CdfTable[] copies = new CdfTable[mirrors.length + 1];
-            copies[0] = base.table();
-            for (int i = 0; i < mirrors.length; i++) {
-                copies[i + 1] = copies[0].mirrored(mirrors[i]);
-            }
-            double[] shares = new double[copies.length];
-            Arrays.fill(shares, 1 / mass);
-            known = TableSum.of(copies, shares, bounds);
-            table = known;
+        return table.get();
+    }
+
+    private CdfTable folded() {
+        double[] mirrors = bounds.mirrors();
+        CdfTable[] copies = new CdfTable[mirrors.length + 1];
+        copies[0] = base.table();
+        for (int i = 0; i < mirrors.length; i++) {
+            copies[i + 1] = copies[0].mirrored(mirrors[i]);
         }
-        return known;
+        double[] shares = new double[copies.length];
+        Arrays.fill(shares, 1 / mass);
+        return TableSum.of(copies, shares, bounds);
     }
 }

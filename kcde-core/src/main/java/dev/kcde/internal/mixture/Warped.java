@@ -1,8 +1,8 @@
 package dev.kcde.internal.mixture;
 
+import dev.kcde.internal.run.Lazy;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /** The density of y, given that of its image under a curved {@link LogScale}. */
 final class Warped implements Density {
@@ -11,11 +11,12 @@ final class Warped implements Density {
 
     private final Density image;
     private final LogScale scale;
-    private volatile @Nullable CdfTable table;
+    private final Lazy<CdfTable> table;
 
     Warped(Density image, LogScale scale) {
         this.image = image;
         this.scale = scale;
+        table = new Lazy<>(() -> warp(image.table()));
     }
 
     @Override
@@ -69,12 +70,7 @@ final class Warped implements Density {
 
     @Override
     public CdfTable table() {
-        CdfTable known = table;
-        if (known == null) {
-            known = warp(image.table());
-            table = known;
-        }
-        return known;
+        return table.get();
     }
 
     private CdfTable warp(CdfTable inner) {

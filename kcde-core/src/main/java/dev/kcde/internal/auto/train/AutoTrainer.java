@@ -25,7 +25,6 @@ import dev.kcde.internal.learn.process.Covariance;
 import dev.kcde.internal.mixture.LogScale;
 import dev.kcde.internal.run.Workers;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
@@ -127,11 +126,6 @@ public record AutoTrainer(YType type) implements Trainer {
 
     private static Assessment assess(
             Training training, AutoStage stage, Rows encoded, Outline outline, BranchFit usual, Estimate score) {
-        List<int[]> sources = IntStream.range(
-                        0, training.observations().variables().size())
-                .mapToObj(training.encoding()::columnsOf)
-                .toList();
-        Options options = training.options();
         return new Assessment(
                 score.count() == encoded.size()
                         ? new Estimate(
@@ -140,7 +134,7 @@ public record AutoTrainer(YType type) implements Trainer {
                                 training.rows().size())
                         : score,
                 bandwidths(stage.scaling(), encoded, outline, usual.body().pool()),
-                Importance.of(stage, encoded, sources, options.seed(), options.workers()));
+                Importance.of(stage, encoded, training));
     }
 
     /** At the median row: the width of the main member's kernels in y, and the process's length in each column. */

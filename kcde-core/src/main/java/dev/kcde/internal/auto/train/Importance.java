@@ -4,11 +4,12 @@ import dev.kcde.internal.data.Draws;
 import dev.kcde.internal.data.Rows;
 import dev.kcde.internal.data.Statistics;
 import dev.kcde.internal.distribution.Distribution;
-import dev.kcde.internal.run.Workers;
+import dev.kcde.internal.fit.Training;
 import dev.kcde.internal.stage.Stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /**
  * The log density that is lost when a column is shuffled. It is measured on values of y that are drawn from the model,
@@ -23,11 +24,16 @@ final class Importance {
     private Importance() {}
 
     /** Takes each of the user's columns as the encoded ones that come from it. */
-    static double[] of(Stage stage, Rows all, List<int[]> sources, long seed, Workers workers) {
+    static double[] of(Stage stage, Rows all, Training training) {
+        List<int[]> sources = IntStream.range(
+                        0, training.observations().variables().size())
+                .mapToObj(training.encoding()::columnsOf)
+                .toList();
         int count = Math.max(LEAST_ROWS, Math.min(MOST_ROWS, QUERIES / sources.size()));
-        Rows rows = all.select(Draws.subset(all.size(), count, new SplittableRandom(seed)));
+        Rows rows = all.select(Draws.subset(
+                all.size(), count, new SplittableRandom(training.options().seed())));
         double[][] losses = new double[sources.size()][rows.size()];
-        workers.run(rows.size(), row -> {
+        training.options().workers().run(rows.size(), row -> {
             Distribution whole = stage.given(rows.row(row)).distribution();
             // Multiples of the golden ratio spread the draws evenly.
             double y = whole.quantile(0.001 + 0.998 * ((row + 1) * 0.6180339887498949 % 1));

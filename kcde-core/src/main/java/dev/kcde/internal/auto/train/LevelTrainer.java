@@ -127,14 +127,10 @@ public final class LevelTrainer implements Trainer {
             }
         }
         Stage stage = new AutoStage(scaling, LandmarkChoice.of(rows, seed), LevelBranch.support(levels), forecaster);
-        List<int[]> sources = IntStream.range(
-                        0, training.observations().variables().size())
-                .mapToObj(training.encoding()::columnsOf)
-                .toList();
         Assessment assessment = new Assessment(
                 reported.score(),
                 AutoTrainer.bandwidths(0, scaling, training.rows(), covariances.get(0)),
-                Importance.of(stage, training.rows(), sources, seed, workers));
+                Importance.of(stage, training.rows(), training));
         Rows kept = training.observations()
                 .rows()
                 .select(Draws.sortedSubset(rows.size(), AutoTrainer.KEPT_ROWS, new SplittableRandom(seed)));

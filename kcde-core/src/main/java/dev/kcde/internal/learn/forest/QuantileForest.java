@@ -54,11 +54,6 @@ public final class QuantileForest implements Part {
         }
     }
 
-    /** The number of training rows. */
-    public int rows() {
-        return y.length;
-    }
-
     /** The y of a training row. */
     public double y(int row) {
         return y[row];

@@ -33,14 +33,6 @@ public final class NetworkModel implements Part {
         NetworkCodec.write(head, inputs, networks, out);
     }
 
-    public Head head() {
-        return head;
-    }
-
-    public int columns() {
-        return inputs.columns();
-    }
-
     /** Returns the answer that the head describes, for a row without NaN that is scaled as the training rows were. */
     public double[] predict(double[] x) {
         double[] answer = new double[head.answerLength(networks.size())];

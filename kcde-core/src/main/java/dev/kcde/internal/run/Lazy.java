@@ -1,4 +1,4 @@
-package dev.kcde.internal.distribution;
+package dev.kcde.internal.run;
 
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
