@@ -42,10 +42,11 @@ record JointGrid(YGrid across, YGrid up, double[][] density) {
             double[] earlier = walk(f, new double[0], first, uniforms);
             ConditionalDistribution outer = f.next(earlier);
             double[] shares = across.probabilities(outer);
+            Map<Double, Double> masses = Grids.pointMasses(outer);
             new Workers(threads).run(across.cells(), i -> {
                 if (shares[i] > 0) {
                     double[] known = Arrays.copyOf(earlier, first + 1);
-                    known[first] = Grids.pointMasses(outer).entrySet().stream()
+                    known[first] = masses.entrySet().stream()
                             .filter(mass -> across.holds(i, mass.getKey()) && 2 * mass.getValue() > shares[i])
                             .map(Map.Entry::getKey)
                             .findFirst()

@@ -99,8 +99,10 @@ final class JointPicture {
                 .toArray();
         double top = 0;
         for (int i = 0; i < grid.across().cells(); i++) {
-            for (int k = 0; k < rows.length && !a.hasMassIn(i); k++) {
-                top = Math.max(top, grid.density()[i][rows[k]]);
+            if (!a.hasMassIn(i)) {
+                for (int row : rows) {
+                    top = Math.max(top, grid.density()[i][row]);
+                }
             }
         }
         return new Heat("density", grid.density(), top > 0 ? top : 1);

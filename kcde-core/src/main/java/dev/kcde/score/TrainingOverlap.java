@@ -33,22 +33,22 @@ public final class TrainingOverlap {
         Sample training = model.training();
         columns = training.columns().size();
         this.withY = withY;
-        hashes = IntStream.range(0, training.size())
+        long[] byRow = IntStream.range(0, training.size())
                 .mapToLong(row -> hash(training.x(row), training.y(row)))
-                .sorted()
                 .toArray();
+        hashes = Arrays.stream(byRow).sorted().toArray();
         fittedRows = model.summary().rows();
-        chance = chance(training);
+        chance = chance(training, byRow);
     }
 
     /** The share of the training rows that have a twin among them, counting those that the model has merged into weights. */
-    private double chance(Sample training) {
+    private double chance(Sample training, long[] byRow) {
         boolean merged = training.size() < fittedRows;
         boolean counted = merged && IntStream.range(0, training.size()).allMatch(row -> training.weight(row) % 1 == 0);
         double all = 0;
         double twins = 0;
         for (int row = 0; row < training.size(); row++) {
-            long hash = hash(training.x(row), training.y(row));
+            long hash = byRow[row];
             int at = Arrays.binarySearch(hashes, hash);
             double copies = counted ? training.weight(row) : 1;
             all += copies;

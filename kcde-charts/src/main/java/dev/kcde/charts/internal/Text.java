@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Measures and draws labels, which may hold anything that a user's table does. */
 final class Text {
@@ -13,6 +14,7 @@ final class Text {
     static final double RIGHT = 1;
 
     private static final FontRenderContext METRICS = new FontRenderContext(null, true, true);
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]");
 
     private Text() {}
 
@@ -82,6 +84,6 @@ final class Text {
 
     /** Replaces what XML cannot hold. */
     static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+        return UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 }

@@ -121,10 +121,12 @@ final class Adam {
                     features, batch.features, step > schedule.steps() - averaged ? 0.05 : 0.3);
             if (problem.scope != Batch.Scope.FROZEN) {
                 LearnedMetric metric = new LearnedMetric(problem.layout, parameters);
-                index = step % STEPS_PER_TREE == 0
-                        ? Index.of(problem.rows, metric, problem.workers)
-                        : index.under(metric);
-                unitsInTree = index.inTreeOrder(problem.units);
+                if (step % STEPS_PER_TREE == 0) {
+                    index = Index.of(problem.rows, metric, problem.workers);
+                    unitsInTree = index.inTreeOrder(problem.units);
+                } else {
+                    index = index.under(metric);
+                }
             }
             progress.accept(done);
         }

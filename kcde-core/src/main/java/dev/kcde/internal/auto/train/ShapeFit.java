@@ -5,7 +5,9 @@ import dev.kcde.internal.data.Statistics;
 import dev.kcde.internal.mixture.StudentT;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Estimates the density of standardised residuals with kernels on a grid that is even in {@code asinh(z / 2)}. Each
@@ -54,19 +56,18 @@ final class ShapeFit {
 
     /** Takes folds that hold out every row, whose y is the residual in units of its mean size, and each row's mean and scale. */
     static ShapeFit of(Folds folds, double[] means, double[] scales) {
-        Axis[] axes = {new Axis(false, means), new Axis(true, scales)};
+        Axis flat = new Axis(false, new double[means.length]);
+        List<Axis> axes = Stream.of(new Axis(false, means), new Axis(true, scales))
+                .filter(axis -> axis.nodes.length > 1)
+                .toList();
         double parsimony = PARSIMONY * folds.size() / folds.independentRows();
         ShapeFit[] fits = new ShapeFit[SPACINGS.length];
         folds.workers().run(fits.length, k -> {
             Grid grid = new Grid(folds, SPACINGS[k]);
-            fits[k] = grid.fit(
-                    new Axis(false, new double[means.length]),
-                    grid.sums(new Axis(false, new double[means.length])),
-                    1,
-                    parsimony * k);
+            fits[k] = grid.fit(flat, grid.sums(flat), 1, parsimony * k);
             for (Axis axis : axes) {
                 double[][][] sums = grid.sums(axis);
-                for (int r = 0; r < REACHES.length && axis.nodes.length > 1; r++) {
+                for (int r = 0; r < REACHES.length; r++) {
                     ShapeFit fit = grid.fit(axis, sums, REACHES[r], parsimony * (k + 2 + 0.5 * r));
                     fits[k] = fit.score > fits[k].score ? fit : fits[k];
                 }

@@ -61,11 +61,13 @@ public final class ProcessTuner {
         }
         boolean two = best[layout.variance(1)] > Double.NEGATIVE_INFINITY;
         logs = climb(best, rows, LARGE_BLOCK, FINE_STEPS, two ? 0.45 : 0.25, two ? 0.25 : 0.08);
-        if (two && secondTermGain(block) > CONVINCING / 4) {
+        double gain = two ? secondTermGain(block) : 0;
+        if (gain > CONVINCING / 4) {
             logs = climb(logs, rows, LARGE_BLOCK, rows.size() < LARGE_BLOCK ? 2 * FINE_STEPS : FINE_STEPS, 0.35, 0.08);
+            gain = secondTermGain(block);
         }
         Covariance tuned = layout.covariance(logs);
-        return !two || secondTermGain(block) > CONVINCING ? tuned : tuned.without(1);
+        return !two || gain > CONVINCING ? tuned : tuned.without(1);
     }
 
     /** A handful of distinct x needs few rows, and a block costs the cube of its size. */

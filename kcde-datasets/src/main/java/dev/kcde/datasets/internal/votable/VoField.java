@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param nullValue the text that marks a missing value, or empty
  */
 record VoField(String name, String datatype, int fixed, boolean varies, String nullValue) {
+    private static final Pattern BETWEEN_ELEMENTS = Pattern.compile("[\\s,]+");
+
     /** Reads the FIELD whose tag was just opened. */
     static VoField read(Xml xml) throws XMLStreamException {
         String name = xml.attribute(xml.attribute("name").isEmpty() ? "ID" : "name");
@@ -65,7 +68,7 @@ record VoField(String name, String datatype, int fixed, boolean varies, String n
     Object parse(String cell, int element) {
         String text = cell.strip();
         if (!isText() && fixed > 1 && !text.isEmpty()) {
-            text = text.split("[\\s,]+", -1)[element];
+            text = BETWEEN_ELEMENTS.split(text, -1)[element];
         }
         if (text.isEmpty() || text.equals(nullValue)) {
             return null;
